@@ -12,7 +12,7 @@ const LAYERS = [
   ['validation'],
   ['schema', 'documents'],
   ['tables', 'ledger'],
-  ['sources', 'changes', 'lifecycle', 'locators', 'citations'],
+  ['metadata', 'changes', 'lifecycle', 'locators', 'citations'],
   ['hosting', 'search'],
   ['practices'],
   ['exports'],

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { shipTheme } from '../src/build/theme.ts';
-import { editorSchema } from '../src/sources/keys/editor-schema.ts';
+import { editorSchema } from '../src/metadata/keys/editor-schema.ts';
 
 const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { z } from 'zod';
 import { COMMANDS } from '../src/cli/commands/index.ts';
-import { feedbackFile } from '../src/sources/feedback.ts';
-import { catalogFile, datasetFile } from '../src/sources/keys/index.ts';
+import { feedbackFile } from '../src/metadata/feedback.ts';
+import { catalogFile, datasetFile } from '../src/metadata/keys/index.ts';
 
 const MARK = '<!-- The rest is written by `npm run reference`. -->';
 

@@ -4,7 +4,6 @@ import { createSite } from './context.ts';
 import { catalogRoutes } from './routes/catalog.ts';
 import { changesRoutes } from './routes/changes.ts';
 import { documentsRoutes } from './routes/documents.ts';
-import { historyRoutes } from './routes/history.ts';
 import { lifecycleRoutes } from './routes/lifecycle.ts';
 import { metadataRoutes } from './routes/metadata.ts';
 import { practicesRoutes } from './routes/practices.ts';
@@ -15,7 +14,6 @@ const ROUTES = [
   ...catalogRoutes,
   ...changesRoutes,
   ...documentsRoutes,
-  ...historyRoutes,
   ...lifecycleRoutes,
   ...metadataRoutes,
   ...practicesRoutes,

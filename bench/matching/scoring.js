@@ -1,5 +1,5 @@
 import { matchPassages } from '../../src/documents/matching/match.ts';
-import { passageOf } from '../../src/documents/matching/outline.ts';
+import { passageOf } from '../../src/documents/matching/passage-tree.ts';
 import { labelsOf } from '../../src/model/document.ts';
 
 /** Pairs the blocks that have the same value, in order where several have it. */

@@ -7,8 +7,8 @@ import { Store } from '../remote/store.ts';
 import { addressKey, type Origin, ORIGINS_FILE } from '../remote/vendored.ts';
 import { missingSchemas, type RemoteNeed } from '../schema/locating/remote-needs.ts';
 import { unlessFaulty } from '../schema/recognise.ts';
-import { inspectFiles } from '../sources/inspect-files.ts';
-import { readCatalog } from '../sources/read-catalog.ts';
+import { inspectFiles } from '../metadata/inspect-files.ts';
+import { readCatalog } from '../metadata/read-catalog.ts';
 import { withRun } from './open-run.ts';
 
 /** A server can name new files without end. */

@@ -4,7 +4,7 @@ import type { Source } from '../input/source.ts';
 import { escapeHtml } from '../markup/html.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { readHtmlOutline } from './html/index.ts';
-import type { Outline } from './reader.ts';
+import type { ParsedDocument } from './reader.ts';
 
 const markdown = new MarkdownIt({ html: true, linkify: true }).use(footnotes);
 markdown.linkify.set({ fuzzyLink: false });
@@ -21,7 +21,7 @@ markdown.renderer.rules['html_inline'] = (tokens, index) => {
 };
 
 /** CommonMark with tables, footnotes and front matter. HTML in it is sanitised. */
-export async function readMarkdownOutline(source: Source, path: string): Promise<Outline> {
+export async function readMarkdownOutline(source: Source, path: string): Promise<ParsedDocument> {
   const { body, title, language } = splitFrontMatter(source, path);
   // The parser drops what lies deeper than this, so it must go deep enough for the limit to be met and reported.
   Object.assign(markdown.options, { maxNesting: source.limits.nesting + 2 });

@@ -5,14 +5,14 @@ import { nestUnderHeadings } from './outline/flat-headings.ts';
 import { isBareLabel, leadingMarker, splitHeading } from './outline/labels.ts';
 import { isSentence } from './outline/sentences.ts';
 import { nestByMarkers } from './outline/typed-markers.ts';
-import type { Outline, ReadOptions } from './reader.ts';
+import type { ParsedDocument, ReadOptions } from './reader.ts';
 
 const UNDERLINE = /^\s*(={3,}|-{3,})\s*$/;
 const BULLET = /^[-*•]\s+/;
 const LONGEST_WRAPPED_LINE = 120;
 
 /** Undefined where the file holds rows or a list of values, as the `.txt` files of a GTFS feed do. */
-export function readTextOutline(source: Source, path: string, { reading }: ReadOptions): Outline | undefined {
+export function readTextOutline(source: Source, path: string, { reading }: ReadOptions): ParsedDocument | undefined {
   if (!(reading?.prose ?? looksLikeProse(source.head(path)))) return undefined;
   const lines = source.text(path).split('\n');
   const isWrapped = lines.every((line) => line.length <= LONGEST_WRAPPED_LINE) && lines.slice(0, -1).includes('');

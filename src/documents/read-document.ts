@@ -7,16 +7,20 @@ import { captionOf, type Document } from '../model/document.ts';
 import { readHtmlOutline } from './html/index.ts';
 import { keptDocument } from './kept-document.ts';
 import { readMarkdownOutline } from './markdown.ts';
-import { printsOf } from './matching/outline.ts';
+import { printsOf } from './matching/passage-tree.ts';
 import { readMdxOutline } from './mdx/index.ts';
 import { type Draft, flatten } from './outline/draft.ts';
 import { withDigests } from './outline/part-digests.ts';
 import { divideIntoParts } from './outline/parts.ts';
 import { readTextOutline } from './plain-text.ts';
-import type { Outline, ReadOptions } from './reader.ts';
+import type { ParsedDocument, ReadOptions } from './reader.ts';
 import { readXmlOutline } from './xml/index.ts';
 
-type Reader = (source: Source, path: string, options: ReadOptions) => Outline | undefined | Promise<Outline>;
+type Reader = (
+  source: Source,
+  path: string,
+  options: ReadOptions,
+) => ParsedDocument | undefined | Promise<ParsedDocument>;
 
 const readHtml: Reader = (source, path) => readHtmlOutline(source.text(path), source, path);
 
@@ -56,7 +60,7 @@ export async function readDocument(run: Run, path: string, options: ReadOptions 
 }
 
 /** A heading that stands over the whole text is its title, and is not shown a second time. */
-function assemble({ drafts, title, fallbackTitle, language }: Outline, path: string): Omit<Document, 'id'> {
+function assemble({ drafts, title, fallbackTitle, language }: ParsedDocument, path: string): Omit<Document, 'id'> {
   const [first] = drafts;
   const top = drafts.length === 1 && first?.heading && !first.text ? first : undefined;
   const yields = fallbackTitle && (top?.label ?? top?.heading?.includes(fallbackTitle));

@@ -1,10 +1,10 @@
-import type { Reading } from '../model/document.ts';
+import type { ReadingRules } from '../model/document.ts';
 import type { Draft } from './outline/draft.ts';
 
 export interface ReadOptions {
   /** The document's id. The default is the file's base name. */
   id?: string;
-  reading?: Reading;
+  reading?: ReadingRules;
   /** False leaves XML to inference alone. */
   presets?: boolean;
   /** Lets an MDX file run. Without it, the file is read as Markdown. */
@@ -12,7 +12,7 @@ export interface ReadOptions {
 }
 
 /** What the reader of a format gives. */
-export interface Outline {
+export interface ParsedDocument {
   drafts: Draft[];
   /** A title that the source states as such. */
   title?: string;

@@ -3,7 +3,6 @@ import { documentsExporters } from './documents/index.ts';
 import { historyExporters } from './history/index.ts';
 import { hostingExporters } from './hosting/index.ts';
 import { metadataExporters } from './metadata/index.ts';
-import { practicesExporters } from './practices/index.ts';
 import { schemasExporters } from './schemas/index.ts';
 import { tablesExporters } from './tables/index.ts';
 import type { Exporter } from './context.ts';
@@ -23,7 +22,6 @@ export const EXPORTERS: Exporter[] = [
   ...historyExporters,
   ...hostingExporters,
   ...metadataExporters,
-  ...practicesExporters,
   ...schemasExporters,
   ...tablesExporters,
 ];

@@ -1,7 +1,7 @@
 // The ledger file, as docs/citations.md describes it. `parse.ts` reads what this writes.
 
 import { hash } from 'node:crypto';
-import { sketchPassage } from '../documents/matching/outline.ts';
+import { sketchPassage } from '../documents/matching/passage-tree.ts';
 import { LEDGER_FOLDER } from '../input/source.ts';
 import { compareText } from '../model/text.ts';
 import type { Contents, DatasetRecord, Entry, ReleaseRecord } from './record.ts';

@@ -1,4 +1,4 @@
-import type { Passage } from '../documents/matching/outline.ts';
+import type { Passage } from '../documents/matching/passage-tree.ts';
 import type { ParagraphId } from '../model/document.ts';
 import type { Amendment, Wording } from '../model/history.ts';
 import type { Text } from '../model/text.ts';

@@ -87,7 +87,7 @@ export interface Document {
 }
 
 /** A publisher's word on how to read a file. Elements and attributes go by their local names. */
-export interface Reading {
+export interface ReadingRules {
   prose?: boolean;
   labels?: string[];
   labelAttributes?: string[];
@@ -109,13 +109,13 @@ export interface DatasetDocuments {
   /** Prose docs, which belong to no version. The one with the id `index` shows on the dataset page. */
   docs?: Document[];
 
-  reading?: Reading;
+  reading?: ReadingRules;
 }
 
 export interface DistributionDocument {
   /** Present where the file holds prose. */
   document?: Document;
-  reading?: Reading;
+  reading?: ReadingRules;
 }
 
 /** A block and those that hold it, outermost first. */

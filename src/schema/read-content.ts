@@ -8,7 +8,7 @@ import { READERS } from './readers.ts';
 import { unlessFaulty } from './recognise.ts';
 
 /** A result, with all that it depends on beyond its entries. */
-interface Reading {
+interface KeptContent {
   content: SchemaContent;
   findings: Finding[];
   lookups: [SchemaReference, string][];
@@ -40,14 +40,14 @@ export async function readContent(
       fix: 'Name a schema in one of those languages, or link this file as documentation.',
     });
   }
-  const stateOf = ({ content, lookups }: Pick<Reading, 'content' | 'lookups'>): string => {
+  const stateOf = ({ content, lookups }: Pick<KeptContent, 'content' | 'lookups'>): string => {
     const targets = lookups.map(([reference, from]) => library.resolve(reference, from) ?? '');
     const paths = [...new Set([...content.paths, ...targets])];
     return JSON.stringify([targets, paths.map((path) => unlessFaulty(() => run.source.digest(path).sha256))]);
   };
-  const read = async (): Promise<Reading> => {
+  const read = async (): Promise<KeptContent> => {
     const findings = new Findings();
-    const lookups = new Map<string, Reading['lookups'][number]>();
+    const lookups = new Map<string, KeptContent['lookups'][number]>();
     const context: ReaderContext = {
       run: { ...run, findings },
       resolve({ place, ...reference }, from) {

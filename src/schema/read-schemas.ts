@@ -2,7 +2,7 @@ import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { VENDOR_FOLDER } from '../remote/vendored.ts';
 import { discover, planOfFile, reportUnparsed } from './locating/discover.ts';
-import type { Plan } from './locating/plan.ts';
+import type { UnreadSchema } from './locating/unread-schema.ts';
 import { findSchemaFiles, type Use } from './locating/find-schema.ts';
 import { bestFit } from './locating/fit.ts';
 import { Library, SCHEMAS_FOLDER } from './locating/library.ts';
@@ -52,7 +52,7 @@ async function link(use: Use, run: Run, library: Library, shelf: Shelf): Promise
 }
 
 /** A dataset's own schema is named after it, and takes the version that first uses it. It keeps its name when its file is renamed. */
-function planBeside({ dataset, version, distribution }: Use, path: string): Plan {
+function planBeside({ dataset, version, distribution }: Use, path: string): UnreadSchema {
   const before = dataset.versions[dataset.versions.indexOf(version) - 1]?.distributions ?? [];
   const alike = before.filter(({ mediaType }) => mediaType === distribution.mediaType);
   const earlier = (before.find(({ id }) => id === distribution.id) ?? (alike.length === 1 ? alike[0] : undefined))

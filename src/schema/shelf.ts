@@ -4,7 +4,7 @@ import { CURRENT } from '../model/dataset.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Schema } from '../model/schema.ts';
 import { compareNaturally } from '../model/text.ts';
-import type { Plan } from './locating/plan.ts';
+import type { UnreadSchema } from './locating/unread-schema.ts';
 import type { Library } from './locating/library.ts';
 import { schemaFiles } from './publishing/files.ts';
 import { listExamples } from './publishing/listings.ts';
@@ -36,7 +36,10 @@ export class Shelf {
    * Reads a schema; one that cannot be read gives a finding, with `overrides`. `inOrder` says that
    * it is newer than the versions added before, whatever it is called.
    */
-  async add(plan: Plan, { inOrder = false, overrides = {} as Partial<Finding> } = {}): Promise<Schema | undefined> {
+  async add(
+    plan: UnreadSchema,
+    { inOrder = false, overrides = {} as Partial<Finding> } = {},
+  ): Promise<Schema | undefined> {
     const [run, library] = [this.#run, this.#library];
     if (plan.entries.every((path) => this.#tried.has(path))) return undefined;
     for (const path of plan.entries) this.#tried.add(path);

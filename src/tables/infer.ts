@@ -1,6 +1,6 @@
 import type { Dialect } from '../model/table.ts';
 import { type Form, FORMS, isInForm, TEXT } from './forms.ts';
-import { type Grid, quoted, type Reading } from './read/grid.ts';
+import { type Grid, quoted, type TableInput } from './read/grid.ts';
 import { textList } from './sql.ts';
 
 const SAMPLED_ROWS = 200;
@@ -21,7 +21,7 @@ export interface Unread {
 }
 
 /** The form in which all values of each column are written. A column that can be read in two ways stays text. */
-export async function inferForms(grid: Grid, columns: Unread[], reading: Reading): Promise<Form[]> {
+export async function inferForms(grid: Grid, columns: Unread[], reading: TableInput): Promise<Form[]> {
   const { engine, dialect } = reading;
   const firstValues = columns.map(({ cell }) => cell);
   const sample = await engine.rows<[string[]]>(
@@ -66,7 +66,7 @@ function contradicts(one: Form, other: Form): boolean {
 }
 
 /** Tries one form of every column in each pass over the table. The sample has left few, so one pass is the rule. */
-async function firstFitting(grid: Grid, columns: (Unread & { forms: Form[] })[], reading: Reading): Promise<Form[]> {
+async function firstFitting(grid: Grid, columns: (Unread & { forms: Form[] })[], reading: TableInput): Promise<Form[]> {
   const found: Form[] = [];
   for (let start = 0; start < columns.length; start += COLUMNS_A_QUERY)
     found.push(...(await firstFittingOf(grid, columns.slice(start, start + COLUMNS_A_QUERY), reading)));
@@ -76,7 +76,7 @@ async function firstFitting(grid: Grid, columns: (Unread & { forms: Form[] })[],
 async function firstFittingOf(
   grid: Grid,
   columns: (Unread & { forms: Form[] })[],
-  { engine }: Reading,
+  { engine }: TableInput,
 ): Promise<Form[]> {
   const found = columns.map(() => TEXT);
   let open = [...columns.entries()];
@@ -97,7 +97,7 @@ async function firstFittingOf(
 }
 
 /** Reports the first value that two forms read differently, if there is one. */
-async function reportDoubt(grid: Grid, { name, cell }: Unread, forms: Form[], reading: Reading): Promise<boolean> {
+async function reportDoubt(grid: Grid, { name, cell }: Unread, forms: Form[], reading: TableInput): Promise<boolean> {
   const [one, other] = forms.map((form) => form.standard?.(cell) ?? cell);
   const [first] = await reading.engine.rows<[number, string, string, string]>(
     `SELECT rowid, ${cell}, ${one}, ${other} FROM ${grid.table} WHERE ${one} <> ${other} ORDER BY rowid LIMIT 1`,
@@ -118,7 +118,11 @@ async function reportDoubt(grid: Grid, { name, cell }: Unread, forms: Form[], re
 }
 
 /** In a file separated by commas, `1,2` may be a list of two. It is a number only where such values are common. */
-async function acceptsCommas({ layout, table }: Grid, column: Unread, { engine, remark }: Reading): Promise<boolean> {
+async function acceptsCommas(
+  { layout, table }: Grid,
+  column: Unread,
+  { engine, remark }: TableInput,
+): Promise<boolean> {
   if (layout?.delimiter !== ',' || layout.decimalChar || column.dialect.decimalChar) return true;
   const [share] = await engine.row<[number]>(`SELECT avg(contains(${column.cell}, ',')::INTEGER) FROM ${table}`);
   if (share === 0) return true;

@@ -8,7 +8,7 @@ import { type Engine, engineOf } from './engine.ts';
 import { type Form, TEXT } from './forms.ts';
 import { inferForms } from './infer.ts';
 import type { TableFormat } from './read/formats.ts';
-import { type Grid, quoted, type Reading, type Remark } from './read/grid.ts';
+import { type Grid, quoted, type TableInput, type Remark } from './read/grid.ts';
 import { nameColumns } from './read/names.ts';
 import { isOneOf } from './sql.ts';
 
@@ -79,7 +79,7 @@ export class TableFile {
 
   async #load(): Promise<OpenTable[]> {
     const run = this.#run;
-    const reading = (sheet?: string): Reading => ({
+    const reading = (sheet?: string): TableInput => ({
       run,
       engine: engineOf(run),
       path: this.path,
@@ -98,7 +98,7 @@ export class TableFile {
   }
 }
 
-async function openTable(grid: Grid, declared: Component | undefined, reading: Reading): Promise<OpenTable> {
+async function openTable(grid: Grid, declared: Component | undefined, reading: TableInput): Promise<OpenTable> {
   const { engine, dialect } = reading;
   const header =
     dialect.headerRow === 0 && grid.header.length === 0

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../src/build/build.ts';
 import { withRun } from '../../src/build/open-run.ts';
-import { readCatalog } from '../../src/sources/read-catalog.ts';
+import { readCatalog } from '../../src/metadata/read-catalog.ts';
 import { CORPUS, folderWith } from '../support/project.js';
 import { exported, meaningOf, triples } from './graphs.js';
 

@@ -8,28 +8,28 @@ import type { SitePath } from '../../../src/model/output.ts';
 import type { Site } from '../../context.ts';
 
 /** Where a document is read: at its own address, or with `pinned` below a version. */
-export interface Reading {
+export interface DocumentContext {
   site: Site;
   dataset: Dataset;
   document: Document;
   pinned?: Version;
 }
 
-export function partAddress({ site: { addresses }, dataset, document, pinned }: Reading, slug = ''): SitePath {
+export function partAddress({ site: { addresses }, dataset, document, pinned }: DocumentContext, slug = ''): SitePath {
   return pinned
     ? addresses.pinnedDocument(dataset.id, pinned.slug, document.id, slug)
     : addresses.document(dataset.id, document.id, slug);
 }
 
 /** The address of a block in the reading view. */
-export function blockAddress(reading: Reading, index: number): SitePath {
+export function blockAddress(reading: DocumentContext, index: number): SitePath {
   const page = partAddress(reading, partOf(reading.document, index).slug);
   const id = reading.document.blocks[index]?.id;
   return id ? withAnchor(page, id) : page;
 }
 
 /** A document's title. The dataset's own text may have none. */
-export function titleOf({ site, dataset, document }: Reading): string {
+export function titleOf({ site, dataset, document }: DocumentContext): string {
   if (!document.untitled) return document.title;
   return document.id === INDEX_DOC
     ? site.t('documents.about')
@@ -39,7 +39,7 @@ export function titleOf({ site, dataset, document }: Reading): string {
 }
 
 /** How blocks show on a page. Links to the blocks in `range` stay on that page. */
-export function blockView(reading: Reading, headingLevel: number, range = { start: 0, end: 0 }): BlockView {
+export function blockView(reading: DocumentContext, headingLevel: number, range = { start: 0, end: 0 }): BlockView {
   const { site, dataset, document, pinned } = reading;
   const cite = escapeHtml(site.t('documents.citeParagraph'));
   // The paragraphs of a prose doc belong to no version.
@@ -64,7 +64,7 @@ export function blockView(reading: Reading, headingLevel: number, range = { star
   };
 }
 
-function targetAddress(reading: Reading, target: LinkTarget): SitePath | undefined {
+function targetAddress(reading: DocumentContext, target: LinkTarget): SitePath | undefined {
   const { site, dataset } = reading;
   const { addresses } = site;
   switch (target.kind) {

@@ -5,8 +5,8 @@ import { InputError } from '../../input/findings.ts';
 import type { Source } from '../../input/source.ts';
 import { ledgerPath } from '../../ledger/format.ts';
 import { readRecord } from '../../ledger/read.ts';
-import { type Addition, planAddition } from '../../sources/add/add-file.ts';
-import type { GivenFile } from '../../sources/add/choose-schema.ts';
+import { type Addition, planAddition } from '../../metadata/add/add-file.ts';
+import type { GivenFile } from '../../metadata/add/choose-schema.ts';
 import { defineCommand, EXIT, UsageError } from '../command.ts';
 import { printFindings, say } from '../report.ts';
 

@@ -7,7 +7,7 @@ import { parseLoosely } from '../elements/loose-parser.ts';
 import { type Role, tidy, type Vocabulary } from '../elements/vocabulary.ts';
 import { readElements } from '../elements/walk.ts';
 import type { Draft } from '../outline/draft.ts';
-import type { Outline } from '../reader.ts';
+import type { ParsedDocument } from '../reader.ts';
 import { bringFootnotesHome, FOOTNOTE } from './footnotes.ts';
 import { EMBED, isWidget, serialise, tagsOf } from './trusted.ts';
 
@@ -32,7 +32,12 @@ const INLINE_WIDGETS = /^(span|abbr|time|input|button|s|bdi|label|meter|progress
  * Reads HTML. Unless it is `trusted`, only its words, its structure and its links are kept, and
  * every tag of the result is one that we wrote.
  */
-export async function readHtmlOutline(html: string, source: Source, path: string, trusted = false): Promise<Outline> {
+export async function readHtmlOutline(
+  html: string,
+  source: Source,
+  path: string,
+  trusted = false,
+): Promise<ParsedDocument> {
   const root = parseLoosely(html, path, source.limits);
   bringFootnotesHome(root);
   const listings: { draft: Draft; language: string }[] = [];

@@ -1,4 +1,4 @@
-import { canLink, link, type Node, type Outline, type Pair, unlinked } from './outline.ts';
+import { canLink, link, type Node, type PassageTree, type Pair, unlinked } from './passage-tree.ts';
 import { fingerprint } from './words.ts';
 
 /** Fewer words than this may be alike by chance, so they do not show that a passage has moved. */
@@ -8,7 +8,7 @@ const SHORT_TEXT = 15;
 const NO_WORDS = fingerprint('').gist;
 
 /** Links the passages whose text alone identifies them, and marks the others as `repeated`. */
-export function linkAnchors(old: Outline, next: Outline): void {
+export function linkAnchors(old: PassageTree, next: PassageTree): void {
   // A map is several times faster with small integers as keys.
   const pairs = uniquePairs(old.nodes, next.nodes, (node) => node.gist & 0x3fffffff).filter(
     ([a, b]) => a.gist === b.gist,
@@ -39,7 +39,7 @@ export function linkAnchors(old: Outline, next: Outline): void {
 }
 
 /** For each node, the last linked node before it. */
-function gapStarts({ nodes, start }: Outline): Node[] {
+function gapStarts({ nodes, start }: PassageTree): Node[] {
   let last = start;
   return nodes.map((node) => (node.partner ? (last = node) : last));
 }

@@ -12,7 +12,7 @@ import { compareAfresh } from './comparisons.ts';
 import { idMaker, sameIds } from './ids.ts';
 import { type Descent, findLineage } from './lineage.ts';
 import { matchPassages, settle } from './match.ts';
-import { type Node, outlinePair, type Pair, passagesOf } from './outline.ts';
+import { type Node, outlinePair, type Pair, passagesOf } from './passage-tree.ts';
 
 /** What became of every paragraph, in reading order. Blocks are paired by their ids if they have them, else by matching. */
 export function diffDocuments(old: Document, next: Document): DocumentDiff {

@@ -1,6 +1,6 @@
 import { TELLING_WORDS } from './anchors.ts';
 import { likeness } from './evidence.ts';
-import { canLink, link, type Node, type Pair } from './outline.ts';
+import { canLink, link, type Node, type Pair } from './passage-tree.ts';
 
 /** Words that more passages than this have do not help to find one. */
 const COMMON = 24;

@@ -1,5 +1,5 @@
 import type { Naming } from './names.ts';
-import type { Node } from './outline.ts';
+import type { Node } from './passage-tree.ts';
 import { overlap } from './words.ts';
 
 /** How far to look for a linked neighbour. */

@@ -1,6 +1,6 @@
 import { FAMILY_SIZE, LEAST_SIMILARITY, likeness, similarity, similarityNeeded, support } from './evidence.ts';
 import type { Naming } from './names.ts';
-import { canLink, link, type Node, type Outline, type Pair, unlinked } from './outline.ts';
+import { canLink, link, type Node, type PassageTree, type Pair, unlinked } from './passage-tree.ts';
 
 /** How many unlinked passages beside a link are tried, and how many passages are searched for them. */
 const WINDOW = 4;
@@ -16,7 +16,7 @@ const NEVER = -2;
  * passages round it, which is how repeated boilerplate finds its own counterpart.
  */
 export class Growth {
-  readonly #old: Outline;
+  readonly #old: PassageTree;
   readonly #namings: readonly Naming[];
   /** Candidates by rank. */
   readonly #queue: (Pair[] | undefined)[] = [];
@@ -27,7 +27,7 @@ export class Growth {
   #best = -1;
   #floor = 1;
 
-  constructor(old: Outline, namings: readonly Naming[]) {
+  constructor(old: PassageTree, namings: readonly Naming[]) {
     this.#old = old;
     this.#visited = new Uint8Array(old.nodes.length + 2);
     this.#namings = namings;

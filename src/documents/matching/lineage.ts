@@ -1,5 +1,5 @@
 import { nearestLinked, similarity, support } from './evidence.ts';
-import { type Node, type Outline, unlinked } from './outline.ts';
+import { type Node, type PassageTree, unlinked } from './passage-tree.ts';
 import { countShared } from './words.ts';
 
 /** Where the words of an old paragraph went, other than to the paragraph that kept its id. */
@@ -15,14 +15,14 @@ const NEARBY = 5;
 const CONTAINED = 0.6;
 
 /** Explains the paragraphs of two linked outlines that are left without a partner. */
-export function findLineage(old: Outline, next: Outline): Descent[] {
+export function findLineage(old: PassageTree, next: PassageTree): Descent[] {
   const lineage: Descent[] = [];
   const explained = new Set<Node>();
   const add = (descent: Descent): void => {
     lineage.push(descent);
     explained.add(descent.old).add(descent.next);
   };
-  const orphans = ({ nodes }: Outline): Node[] =>
+  const orphans = ({ nodes }: PassageTree): Node[] =>
     unlinked(nodes).filter((node) => node.passage.text && !explained.has(node));
   for (const node of orphans(next)) {
     const whole = counterparts(node).find((other) => isPartOf(node, other));

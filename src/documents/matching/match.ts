@@ -2,7 +2,7 @@ import { linkAnchors, uniquePairs } from './anchors.ts';
 import { linkUnrivalled, similarPairs } from './distant.ts';
 import { Growth } from './growth.ts';
 import { namesThatHold } from './names.ts';
-import { link, type Node, type Outline, outlinePair, type Pair, type Passage, unlinked } from './outline.ts';
+import { link, type Node, type PassageTree, outlinePair, type Pair, type Passage, unlinked } from './passage-tree.ts';
 import { linkLeftovers, uncross } from './repair.ts';
 
 export interface MatchOptions {
@@ -52,7 +52,10 @@ export function matchPassages(
 }
 
 /** Makes the links that `indexes` states: for each new passage an old one, or -1. */
-export function settle([old, next]: [Outline, Outline], indexes: readonly number[]): [Outline, Outline] {
+export function settle(
+  [old, next]: [PassageTree, PassageTree],
+  indexes: readonly number[],
+): [PassageTree, PassageTree] {
   for (const [position, index] of indexes.entries()) {
     const [before, after] = [index < 0 ? undefined : old.nodes[index], next.nodes[position]];
     if (before && after) link(before, after);

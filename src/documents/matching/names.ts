@@ -1,4 +1,4 @@
-import type { Node, Outline } from './outline.ts';
+import type { Node, PassageTree } from './passage-tree.ts';
 
 /** A name that the publisher gives a passage. It is evidence for a link, and never enough by itself. */
 export type Naming = (node: Node) => string | undefined;
@@ -19,7 +19,7 @@ const labelPath: Naming = (node) => {
 const SAMPLE = 2000;
 
 /** The kinds of name that the text linked so far has kept. Ids are often regenerated, and numbers often shift. */
-export function namesThatHold({ nodes }: Outline): Naming[] {
+export function namesThatHold({ nodes }: PassageTree): Naming[] {
   const stride = Math.ceil(nodes.length / SAMPLE);
   const sample = nodes.filter(({ partner }, index) => partner && index % stride === 0);
   const holds = (nameOf: Naming, share: number): boolean => {

@@ -1,12 +1,12 @@
 import { TELLING_WORDS, uniquePairs } from './anchors.ts';
 import { likeness } from './evidence.ts';
-import { canLink, link, type Node, type Outline } from './outline.ts';
+import { canLink, link, type Node, type PassageTree } from './passage-tree.ts';
 
 /** How much more alike two neighbours must be crosswise, together, for us to believe that they changed places. */
 const COST_OF_CROSSING = 0.35;
 
 /** Two parallel clauses that are both reworded can each look a little more like the other's old text. */
-export function uncross({ nodes }: Outline): void {
+export function uncross({ nodes }: PassageTree): void {
   for (const first of nodes) {
     const second = first.next;
     const [late, early] = [first.partner, second?.partner];

@@ -1,10 +1,10 @@
 import type { Run } from '../../input/run.ts';
 import { splitFrontMatter } from '../front-matter.ts';
 import { readHtmlOutline } from '../html/index.ts';
-import type { Outline } from '../reader.ts';
+import type { ParsedDocument } from '../reader.ts';
 
 /** Runs a publisher's MDX, and reads the HTML that it gives. */
-export async function readMdxOutline(run: Run, path: string): Promise<Outline> {
+export async function readMdxOutline(run: Run, path: string): Promise<ParsedDocument> {
   const { title, language } = splitFrontMatter(run.source, path);
   const { drafts } = await readHtmlOutline(await cachedHtml(run, path), run.source, path, true);
   return { drafts, title, language };

@@ -6,7 +6,7 @@ import { childElements, readXml, type XmlElement } from '../../input/xml.ts';
 import { parseLoosely } from '../elements/loose-parser.ts';
 import { isMixed, tidy } from '../elements/vocabulary.ts';
 import { readElements } from '../elements/walk.ts';
-import type { Outline, ReadOptions } from '../reader.ts';
+import type { ParsedDocument, ReadOptions } from '../reader.ts';
 import { roleByName, TITLE_NAMES } from '../elements/names.ts';
 import { presetFor } from './presets.ts';
 import { holdsProse } from './prose.ts';
@@ -17,7 +17,7 @@ const SAMPLE_BYTES = 2 ** 20;
 const LARGE_FILE = 4 * SAMPLE_BYTES;
 
 /** Undefined where the file holds records. */
-export function readXmlOutline(source: Source, path: string, options: ReadOptions): Outline | undefined {
+export function readXmlOutline(source: Source, path: string, options: ReadOptions): ParsedDocument | undefined {
   const { reading, presets = true } = options;
   const judge = (root: XmlElement): ReturnType<typeof xmlVocabulary> | undefined => {
     const preset = presets ? presetFor(root) : undefined;

@@ -1,8 +1,8 @@
 import { childElements, type XmlElement } from '../../input/xml.ts';
-import type { Reading } from '../../model/document.ts';
+import type { ReadingRules } from '../../model/document.ts';
 
 /** What inference cannot know of a common vocabulary. */
-export interface Preset extends Reading {
+export interface Preset extends ReadingRules {
   recognises(root: XmlElement): boolean;
   /** Where the publisher's id is in no attribute that is named like one. */
   idAttribute?: string;

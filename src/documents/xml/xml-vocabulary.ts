@@ -1,5 +1,5 @@
 import type { XmlElement } from '../../input/xml.ts';
-import type { Reading } from '../../model/document.ts';
+import type { ReadingRules } from '../../model/document.ts';
 import { type Role, type Vocabulary, withoutClass } from '../elements/vocabulary.ts';
 import { isUnitWord } from '../outline/labels.ts';
 import { inferRoles } from './infer-roles.ts';
@@ -17,10 +17,10 @@ const ROLE_OF_KEY = {
   notes: 'note',
   quotations: 'quote',
   skip: 'skip',
-} satisfies Partial<Record<keyof Reading, Role>>;
+} satisfies Partial<Record<keyof ReadingRules, Role>>;
 
 /** How to read one document: as the publisher says, else as the preset says, else as its shape suggests. */
-export function xmlVocabulary(root: XmlElement, preset: Preset | undefined, reading: Reading = {}): Vocabulary {
+export function xmlVocabulary(root: XmlElement, preset: Preset | undefined, reading: ReadingRules = {}): Vocabulary {
   const stated = new Map<string, Role>();
   for (const rules of [preset, reading])
     for (const [key, role] of Object.entries(ROLE_OF_KEY))

@@ -2,7 +2,7 @@ import { compareAfresh } from '../../documents/matching/comparisons.ts';
 import { sameIds } from '../../documents/matching/ids.ts';
 import { findLineage } from '../../documents/matching/lineage.ts';
 import { settle } from '../../documents/matching/match.ts';
-import { outlinePair, mapPassages, passageOf } from '../../documents/matching/outline.ts';
+import { outlinePair, mapPassages, passageOf } from '../../documents/matching/passage-tree.ts';
 import type { Document, ParagraphId } from '../../model/document.ts';
 import type { Contents, DatasetRecord, Entry } from '../record.ts';
 

@@ -3,7 +3,7 @@ import type { Comparer } from '../../documents/matching/comparisons.ts';
 import { linkUnrivalled, similarPairs } from '../../documents/matching/distant.ts';
 import { idMaker, sameIds } from '../../documents/matching/ids.ts';
 import { matchPassages } from '../../documents/matching/match.ts';
-import { canLink, link, Node } from '../../documents/matching/outline.ts';
+import { canLink, link, Node } from '../../documents/matching/passage-tree.ts';
 import { fingerprint } from '../../documents/matching/words.ts';
 import type { ParagraphId } from '../../model/document.ts';
 import type { Entry } from '../record.ts';

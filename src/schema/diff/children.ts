@@ -4,7 +4,7 @@ import { breaksOf, type Pair, worst } from './comparison.ts';
 import { allowsMore, totals } from './content-model.ts';
 import { compareMarks } from './marks.ts';
 import { ANY, bringsIn, type Member, type Members, membersOf } from './members.ts';
-import { below, type Spot } from './side.ts';
+import { below, type ChangePlace } from './side.ts';
 import { added, named, occurrenceChanges } from './wording.ts';
 
 const MOST_REMOVALS = 8;
@@ -19,7 +19,7 @@ export function compareChildren(pair: Pair, of: 'content' | 'attributes'): void 
   const [old, next] = [membersOf(comparison.old, pair.old, of), membersOf(comparison.next, pair.next, of)];
   const [counts, nextCounts] = [totals(old.model), totals(next.model)];
   const noun = comparison.next.family === 'table' ? 'column' : of === 'content' ? 'element' : 'attribute';
-  const spotOf = ({ field }: Member, shared?: Member['from']): Spot =>
+  const spotOf = ({ field }: Member, shared?: Member['from']): ChangePlace =>
     below(shared ? { component: shared, path: [] } : next.spot, `${of === 'attributes' ? '@' : ''}${field.name}`);
   // Where a type could not be read, what it holds is not known.
   const known = !parts.some(({ shape }) => shape.rules?.some(({ kind }) => kind === 'unresolved'));

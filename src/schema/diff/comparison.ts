@@ -1,6 +1,6 @@
 import type { SchemaChange, Verdict } from '../../model/schema-diff.ts';
 import type { ComponentKey } from '../../model/shape.ts';
-import type { Part, Side, Spot, View } from './side.ts';
+import type { Part, Side, ChangePlace, View } from './side.ts';
 
 /** What becomes of the verdicts found below a pair, from least to most overriding. */
 const EFFECTS = ['keep', 'soften', 'doubt', 'drop'] as const;
@@ -42,7 +42,7 @@ export class Pair {
   }
 
   /** `predicate` continues a sentence that starts with the name of the spot. */
-  report(kind: string, spot: Spot, predicate: string, breaks: Breaks, codes?: string[]): void {
+  report(kind: string, spot: ChangePlace, predicate: string, breaks: Breaks, codes?: string[]): void {
     this.changes.push({ ...this.comparison.change(kind, spot, predicate, breaks), ...(codes && { codes }) });
   }
 
@@ -105,7 +105,7 @@ export class Comparison {
       : { ...next, parts, spot: parts[0]?.spot ?? next.spot };
   }
 
-  subject({ component, path, items }: Spot): string {
+  subject({ component, path, items }: ChangePlace): string {
     const holder = this.next.component(component) ?? this.old.component(component);
     const file = this.next.family === 'json' && holder?.namespace ? ` in ${holder.namespace}` : '';
     return `${items ? 'An item of ' : ''}"${[holder?.name, ...path].join('/')}"${file}`;
@@ -118,7 +118,7 @@ export class Comparison {
     return component && this[side].named(component.kind, other.identify(component))?.key;
   }
 
-  change(kind: string, spot: Spot, predicate: string, breaks: Breaks): SchemaChange {
+  change(kind: string, spot: ChangePlace, predicate: string, breaks: Breaks): SchemaChange {
     const { component, path } = spot;
     return {
       kind,

@@ -1,7 +1,7 @@
 import type { Shape } from '../../model/shape.ts';
 import { type Pair, type Weight, WRITERS_ONLY } from './comparison.ts';
 import { namesOf, propertyOf } from './properties.ts';
-import type { Side, Spot, View } from './side.ts';
+import type { Side, ChangePlace, View } from './side.ts';
 import { codesOf } from './types.ts';
 import { quoted } from './wording.ts';
 
@@ -10,7 +10,7 @@ type Condition = NonNullable<Shape['conditions']>[number];
 /** An `if`, or what a `not` rules out. */
 interface Test {
   view: View;
-  spot: Spot;
+  spot: ChangePlace;
   condition?: Condition;
 }
 
@@ -72,7 +72,7 @@ export function compareConditions(pair: Pair): void {
   }
 }
 
-function openRules({ parts, settled }: View): { rule: Condition | Shape[]; spot: Spot }[] {
+function openRules({ parts, settled }: View): { rule: Condition | Shape[]; spot: ChangePlace }[] {
   return parts
     .flatMap(({ shape: { conditions = [], combinations = [] }, spot }) =>
       [...conditions, ...combinations.filter(({ mode }) => mode === 'not').map(({ shapes }) => shapes)].map((rule) => ({

@@ -2,7 +2,7 @@ import type { Verdict } from '../../model/schema-diff.ts';
 import { INTEGER_RANGES } from '../integer-ranges.ts';
 import { type Breaks, NARROWER, type Pair, UNDECIDED, WIDER, worst } from './comparison.ts';
 import { refusesEmpty } from './patterns.ts';
-import type { Family, Spot, View } from './side.ts';
+import type { Family, ChangePlace, View } from './side.ts';
 import { applies, isWhole, typesOf, valuesOf } from './types.ts';
 
 /** Each count's name, and the JSON type that it applies to. */
@@ -24,7 +24,7 @@ interface Bound {
   exclusive: boolean;
 }
 
-export function compareFacets(pair: Pair, spot: Spot): void {
+export function compareFacets(pair: Pair, spot: ChangePlace): void {
   const { old, next, comparison } = pair;
   const facets = [old, next].map((view) => valuesOf(view).flatMap((value) => value.facets ?? []));
   if (facets.flat().length === 0) return;

@@ -1,13 +1,13 @@
 import type { Field, Key } from '../../model/shape.ts';
 import { IGNORED_RULE } from '../json-schema/shape.ts';
 import { BOTH, NARROWER, NEITHER, type Pair, WIDER } from './comparison.ts';
-import type { Spot, View } from './side.ts';
+import type { ChangePlace, View } from './side.ts';
 import { quoted, without } from './wording.ts';
 
 type Marks = Pick<Field, 'default' | 'fixed' | 'deprecated'>;
 
 /** What a declaration says beside its shape. JSON may declare one property several times. */
-export function compareMarks(pair: Pair, spot: Spot, old: Marks[], next: Marks[]): void {
+export function compareMarks(pair: Pair, spot: ChangePlace, old: Marks[], next: Marks[]): void {
   const stated = (mark: 'default' | 'fixed'): (string | undefined)[] =>
     [old, next].map((list) => list.find((each) => each[mark] !== undefined)?.[mark]);
   const words = (noun: string, before?: string, after?: string): string =>

@@ -1,6 +1,6 @@
 import type { ComponentKey, Field, Particle, Wildcard } from '../../model/shape.ts';
 import type { Model } from './content-model.ts';
-import type { Side, Spot, View } from './side.ts';
+import type { Side, ChangePlace, View } from './side.ts';
 
 /** All wildcards of a model go by this name. */
 export const ANY = '*';
@@ -16,7 +16,7 @@ export interface Members {
   model: Model;
   fields: Map<string, Member>;
   wildcards: Wildcard[];
-  spot: Spot;
+  spot: ChangePlace;
 }
 
 /** Groups are spread out, and the head of a substitution group becomes a choice of all that may stand for it. */

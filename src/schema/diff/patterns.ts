@@ -4,7 +4,7 @@ import { within } from '../../validation/json/time-limit.ts';
 import { fromXsdPattern, patternSamples } from '../examples/patterns.ts';
 import type { Pair } from './comparison.ts';
 
-import type { Family, Spot, View } from './side.ts';
+import type { Family, ChangePlace, View } from './side.ts';
 import { applies, codesOf, valuesOf } from './types.ts';
 import { named, without } from './wording.ts';
 
@@ -15,7 +15,7 @@ export function matches(pattern: string, text: string): boolean | undefined {
   return within(SECONDS, () => compilePattern(pattern)?.test(text));
 }
 
-export function comparePatterns(pair: Pair, spot: Spot): void {
+export function comparePatterns(pair: Pair, spot: ChangePlace): void {
   const { old, next, comparison } = pair;
   const [before = [], after = []] = [old, next].map(patternsOf);
   const [lost, gained] = [without(before, after), without(after, before)];

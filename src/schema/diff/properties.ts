@@ -3,13 +3,13 @@ import { BOTH, NARROWER, NEITHER, type Pair, READERS_ONLY, WIDER, WRITERS_ONLY }
 
 import { compareMarks } from './marks.ts';
 import { matches } from './patterns.ts';
-import { below, type Part, type Spot, type View } from './side.ts';
+import { below, type Part, type ChangePlace, type View } from './side.ts';
 import { applies } from './types.ts';
 import { added, occurrenceChanges } from './wording.ts';
 
 /** All that a JSON object's view says of one property name. */
 interface Property {
-  declarations: { field: Field; spot: Spot }[];
+  declarations: { field: Field; spot: ChangePlace }[];
   /** With what patterns and `additionalProperties` say of the name. */
   parts: Part[];
   required: boolean;
@@ -72,7 +72,7 @@ function compareProperty(pair: Pair, name: string): void {
   const [before, after] = [propertyOf(old, name), propertyOf(next, name)];
   const [had, has] = [before, after].map(({ declarations, refused }) => declarations.length > 0 && !refused);
   // What is gone is reported where it was, if that part is still there.
-  const still = (spot?: Spot): Spot | undefined =>
+  const still = (spot?: ChangePlace): ChangePlace | undefined =>
     next.parts.find((part) => part.spot.component === spot?.component && part.spot.path.join() === spot.path.join())
       ?.spot;
   const declared = after.declarations.find(({ field }) => !field.undeclared) ?? after.declarations[0];
@@ -187,7 +187,7 @@ export function compareItems(pair: Pair): void {
   if (!shapes.some(({ items, prefixItems }) => items ?? prefixItems) || !applies(pair, 'array')) return;
   const positions = Math.max(...shapes.map(({ prefixItems = [] }) => prefixItems.length));
   for (let position = 0; position <= positions; position++) {
-    const step = (spot: Spot): Spot => (position < positions ? below(spot, `[${position}]`) : spot);
+    const step = (spot: ChangePlace): ChangePlace => (position < positions ? below(spot, `[${position}]`) : spot);
     const partsAt = ({ parts }: View): Part[] =>
       parts.flatMap(({ shape: { prefixItems, items }, spot }) => {
         const shape = prefixItems?.[position] ?? items;

@@ -2,7 +2,7 @@ import type { SchemaContent, SchemaLanguage } from '../../model/schema.ts';
 import type { Component, ComponentKey, ComponentKind, Shape } from '../../model/shape.ts';
 
 /** Where a change is reported: a component, and field names from it down. */
-export interface Spot {
+export interface ChangePlace {
   component: ComponentKey;
   path: string[];
   /** Whether it means the items of the array that is there. */
@@ -11,7 +11,7 @@ export interface Spot {
 
 export interface Part {
   shape: Shape;
-  spot: Spot;
+  spot: ChangePlace;
   /** What refers to the component that it is part of. */
   via?: Part;
 }
@@ -20,7 +20,7 @@ export interface Part {
 export interface View {
   parts: Part[];
   /** For what no one part accounts for. */
-  spot: Spot;
+  spot: ChangePlace;
   /** The choices and conditions that this view has already taken a branch of. */
   settled: object[];
   /** The types that it is narrowed to, where a list of types is taken apart like a choice. */
@@ -96,7 +96,7 @@ export class Side {
     });
   }
 
-  view(given: Part[], fallback: Spot, settled: object[] = []): View {
+  view(given: Part[], fallback: ChangePlace, settled: object[] = []): View {
     const parts: Part[] = [];
     const seen = new Set<Shape>();
     const add = (part: Part): void => {
@@ -124,6 +124,6 @@ export class Side {
   }
 }
 
-export function below({ component, path }: Spot, name: string): Spot {
+export function below({ component, path }: ChangePlace, name: string): ChangePlace {
   return { component, path: [...path, name] };
 }

@@ -2,7 +2,7 @@ import type { Value } from '../../model/shape.ts';
 import { BOTH, NARROWER, type Pair, WIDER } from './comparison.ts';
 import { compareFacets, rangeNarrows } from './facets.ts';
 import { comparePatterns } from './patterns.ts';
-import type { Spot } from './side.ts';
+import type { ChangePlace } from './side.ts';
 import { codesOf, isAnyText, jsonAccepts, jsonOverlaps, textMayFail, typesOf, valuesOf } from './types.ts';
 import { named, without } from './wording.ts';
 
@@ -10,7 +10,7 @@ import { named, without } from './wording.ts';
 export function compareValues(pair: Pair): boolean {
   const { old, next, comparison } = pair;
   const { family } = comparison.next;
-  const spot = (states: (value: Value) => unknown): Spot => spotOf(pair, states);
+  const spot = (states: (value: Value) => unknown): ChangePlace => spotOf(pair, states);
   if (family === 'xml' && !compareText(pair)) return true;
   const typeSpot = spot(({ types }) => types.length > 0 && types);
   if (!(family === 'json' ? compareJsonTypes(pair, typeSpot) : compareTextTypes(pair, typeSpot)))
@@ -59,7 +59,7 @@ export function compareValues(pair: Pair): boolean {
 }
 
 /** The part that states something, or the base type that it has it from. */
-function spotOf({ old, next: view, comparison }: Pair, states: (value: Value) => unknown): Spot {
+function spotOf({ old, next: view, comparison }: Pair, states: (value: Value) => unknown): ChangePlace {
   const side = comparison.next;
   const part =
     view.parts.find(({ shape }) => shape.value && states(shape.value)) ?? view.parts.find(({ shape }) => shape.value);
@@ -102,7 +102,7 @@ function compareText(pair: Pair): boolean {
   return false;
 }
 
-function compareJsonTypes(pair: Pair, spot: Spot): boolean {
+function compareJsonTypes(pair: Pair, spot: ChangePlace): boolean {
   const [before, after] = [pair.old, pair.next].map((view) => typesOf(view, 'json'));
   const overlap = jsonOverlaps(before, after);
   // Two code lists say it all.
@@ -115,7 +115,7 @@ function compareJsonTypes(pair: Pair, spot: Spot): boolean {
   return overlap;
 }
 
-function compareTextTypes(pair: Pair, spot: Spot): boolean {
+function compareTextTypes(pair: Pair, spot: ChangePlace): boolean {
   const { old, next, comparison } = pair;
   const [from = 'string', to = 'string'] = [old, next].map((view) => typesOf(view, comparison.next.family)?.[0]);
   if (from === to) return true;
@@ -127,7 +127,7 @@ function compareTextTypes(pair: Pair, spot: Spot): boolean {
   return mayFail !== true || Boolean(codesOf(old) && codesOf(next));
 }
 
-function compareCodes(pair: Pair, spot: Spot): void {
+function compareCodes(pair: Pair, spot: ChangePlace): void {
   const [before, after] = [pair.old, pair.next].map(codesOf);
   const only = (a: typeof before, b: typeof before): string[] =>
     [...(a ?? [])].filter(([key]) => !b?.has(key)).map(([, { value }]) => value);

@@ -7,7 +7,7 @@ import { patternSamples } from './patterns.ts';
 import { sampleValue } from './values.ts';
 
 /** How to go about one example. */
-export interface Plan {
+export interface ExampleOptions {
   /** How many levels deep optional properties are shown. */
   depth: number;
   /** Which branch of each choice is taken. */
@@ -26,7 +26,7 @@ export function jsonValue(
   set: SchemaSet,
   schema: Keywords,
   name: string,
-  plan: Plan,
+  plan: ExampleOptions,
 ): { value: unknown; guessed: boolean } {
   let values = 0;
   let gaps = 0;

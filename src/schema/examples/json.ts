@@ -7,14 +7,14 @@ import { Checker } from '../../validation/json/checker.ts';
 import { pointerSteps, valueAt, type Definition } from '../../validation/json/schema-file.ts';
 import { componentOf, SchemaSet } from '../../validation/json/schema-set.ts';
 import { within } from '../../validation/json/time-limit.ts';
-import { jsonValue, type Plan } from './json-value.ts';
+import { jsonValue, type ExampleOptions } from './json-value.ts';
 
 /** An example that is longer gives way to one that shows less. */
 const MOST_LINES = 90;
 const MOST_REPAIRS = 4;
 
 /** From the fullest example to the barest, then through the other branches of choices. */
-const PLANS: Plan[] = [
+const PLANS: ExampleOptions[] = [
   ...[4, 2, 1].map((depth) => ({ depth, branch: 0, authored: true })),
   { depth: 1, branch: 0, authored: false },
   ...[0, 1, 2, 3].flatMap((branch) => [true, false].map((authored) => ({ depth: 0, branch, authored }))),

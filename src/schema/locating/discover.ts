@@ -1,4 +1,4 @@
-import type { Plan } from './plan.ts';
+import type { UnreadSchema } from './unread-schema.ts';
 import { posix } from 'node:path';
 import type { Run } from '../../input/run.ts';
 import { extensionOf } from '../../input/source.ts';
@@ -18,7 +18,7 @@ interface Home {
 }
 
 /** The schemas that a site documents whether or not any data uses them. */
-export function discover(run: Run, library: Library): Plan[] {
+export function discover(run: Run, library: Library): UnreadSchema[] {
   const { quickLook } = run;
   if (quickLook?.file) return library.reader(quickLook.file) ? [planOfFile(run, quickLook.file)] : [];
   const paths = quickLook
@@ -27,7 +27,7 @@ export function discover(run: Run, library: Library): Plan[] {
   const entries = new Set(library.entriesOf(paths));
   const homeOf = quickLook ? guessedHomes(run, [...entries]) : projectHomes(paths);
   const housed = Map.groupBy(paths, (path) => homeOf(path)?.folder);
-  const plans: Plan[] = [];
+  const plans: UnreadSchema[] = [];
   const oldestFirst = [...housed].sort(([a = ''], [b = '']) =>
     compareVersionNames(posix.basename(a), posix.basename(b)),
   );
@@ -57,7 +57,7 @@ export async function reportUnparsed({ source, findings, quickLook }: Run, libra
 }
 
 /** The plan for a file that stands alone. */
-export function planOfFile(run: Run, path: string): Plan {
+export function planOfFile(run: Run, path: string): UnreadSchema {
   const file = namingOfFile(path);
   const folders = namingOfFolders(foldersOf(run, folderOf(path)));
   return {
@@ -101,7 +101,7 @@ function guessedHomes(run: Run, entries: string[]): (path: string) => Home | und
 }
 
 /** In a quick look, the XSD files of one namespace make one schema, and so do the JSON Schemas of one folder. */
-function loosePlans(run: Run, library: Library, entries: string[]): Plan[] {
+function loosePlans(run: Run, library: Library, entries: string[]): UnreadSchema[] {
   const groups = Map.groupBy(entries, (path) => {
     const language = library.reader(path)?.language;
     if (!run.quickLook || namingOfFile(path).version) return path;

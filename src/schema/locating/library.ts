@@ -6,7 +6,7 @@ import { webUrl } from '../../markup/html.ts';
 import { addressKey, originOf, VENDOR_FOLDER, vendoredPath } from '../../remote/vendored.ts';
 import type { SchemaReader, SchemaReference } from '../reader.ts';
 import { readerOf, unlessFaulty } from '../recognise.ts';
-import { type Outline, readOutline } from './outline.ts';
+import { type SchemaHeader, readHeader } from './header.ts';
 import { closestTo, fileNameOf, foldersAbove, isFullAddress, literalTarget, pathOfAddress } from './paths.ts';
 import { CATALOG_NAMES, type CatalogRule, catalogTargets, readXmlCatalog } from './xml-catalog.ts';
 
@@ -18,7 +18,7 @@ export class Library {
   readonly #findings: Findings;
   readonly #folders: string[];
   readonly #readers = new Map<string, SchemaReader | undefined>();
-  readonly #outlines = new Map<string, Outline>();
+  readonly #outlines = new Map<string, SchemaHeader>();
   readonly #references = new Map<string, SchemaReference[]>();
   readonly #targets = new Map<string, string[]>();
   readonly #catalogs = new Map<string, CatalogRule[]>();
@@ -56,10 +56,10 @@ export class Library {
     return this.#byIdentity.get(addressKey(identity)) ?? [];
   }
 
-  outline(path: string): Outline {
+  outline(path: string): SchemaHeader {
     return remember(this.#outlines, path, () => {
       const reader = this.reader(path);
-      return (reader && unlessFaulty(() => readOutline(this.#source, path, reader.language))) ?? { declares: [] };
+      return (reader && unlessFaulty(() => readHeader(this.#source, path, reader.language))) ?? { declares: [] };
     });
   }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Plan } from './plan.ts';
+import type { UnreadSchema } from './unread-schema.ts';
 import type { Library } from './library.ts';
 import { namingOfFile } from './naming.ts';
 
@@ -8,7 +8,7 @@ import { namingOfFile } from './naming.ts';
  * definitions. The first set keeps the schema's name, and each other adds that of its entry.
  * An entry stays apart if one of the `earlier` plans has its name, so that its history goes on.
  */
-export function separate(plan: Plan, library: Library, earlier: readonly Plan[] = []): Plan[] {
+export function separate(plan: UnreadSchema, library: Library, earlier: readonly UnreadSchema[] = []): UnreadSchema[] {
   const [main = '', ...rest] = withoutStrayModules(plan.entries, library);
   const nameApart = (entry: string): string => {
     const language = library.reader(entry)?.language;
@@ -16,7 +16,7 @@ export function separate(plan: Plan, library: Library, earlier: readonly Plan[] 
     const suffix = own ?? posix.parse(entry).name;
     return suffix.startsWith(`${plan.name}-`) ? suffix : `${plan.name}-${suffix}`;
   };
-  const plans: Plan[] = [{ ...plan, entries: [main] }];
+  const plans: UnreadSchema[] = [{ ...plan, entries: [main] }];
   for (const entry of rest) {
     const name = nameApart(entry);
     const wasApart = earlier.some((other) => other.name === name);

@@ -3,7 +3,7 @@ import { Segments } from '../../addresses/segments.ts';
 import type { Run } from '../../input/run.ts';
 import { CURRENT } from '../../model/dataset.ts';
 import { OFFLINE_CATALOG, type SchemaContent, type SchemaFile } from '../../model/schema.ts';
-import type { Plan } from '../locating/plan.ts';
+import type { UnreadSchema } from '../locating/unread-schema.ts';
 import type { Library } from '../locating/library.ts';
 import { commonFolder, isBelow, literalTarget } from '../locating/paths.ts';
 import { unlessFaulty } from '../recognise.ts';
@@ -18,7 +18,7 @@ const ELSEWHERE = '_elsewhere';
  * which relative references lead to, so those references still resolve.
  */
 export async function schemaFiles(
-  plan: Plan,
+  plan: UnreadSchema,
   content: SchemaContent,
   run: Run,
   library: Library,
@@ -57,7 +57,7 @@ export async function schemaFiles(
 }
 
 /** The folder of a schema without versions may have numbered ones below it. */
-function inOtherVersion({ folder = '', version }: Plan, path: string): boolean {
+function inOtherVersion({ folder = '', version }: UnreadSchema, path: string): boolean {
   return (
     version === CURRENT &&
     path

@@ -1,6 +1,6 @@
 import { InputError } from '../../input/findings.ts';
 import { extensionOf } from '../../input/source.ts';
-import type { Grid, Reading } from './grid.ts';
+import type { Grid, TableInput } from './grid.ts';
 import { readTop } from './layout.ts';
 import { extent, firstRows, parseRecord, regularLine, type Syntax } from './records.ts';
 import { commonest, DELIMITER_LINE, sniffDelimiter, SNIFFED_ROWS } from './sniff.ts';
@@ -16,7 +16,7 @@ const LONGEST_REGULAR_TEXT = 2 ** 21;
 /** The first line and the number of the rows that have some fault. */
 type Tally = Partial<Record<'short' | 'strayQuote', { line: number; count: number }>>;
 
-export async function readCsv(reading: Reading): Promise<Grid[]> {
+export async function readCsv(reading: TableInput): Promise<Grid[]> {
   const { run, path, dialect } = reading;
   const encoding = encodingOf(reading);
   const [head = ''] = textChunks(run.source, path, encoding);
@@ -105,7 +105,7 @@ function stageRows(
   return tally;
 }
 
-function reportRepairs({ short, strayQuote }: Tally, grid: Grid, { remark }: Reading): void {
+function reportRepairs({ short, strayQuote }: Tally, grid: Grid, { remark }: TableInput): void {
   if (short && short.line <= (grid.lineOf(grid.rows - 1) ?? 0)) {
     remark({
       code: 'table-short-row',

@@ -23,7 +23,7 @@ export interface Grid {
 
 export type Remark = Omit<Finding, 'place'> & { line?: number; sheet?: string };
 
-export interface Reading {
+export interface TableInput {
   run: Run;
   engine: Engine;
   path: string;
@@ -33,7 +33,7 @@ export interface Reading {
 }
 
 /** Reads every table of a file. Gives none where the file holds something else. */
-export type GridReader = (reading: Reading) => Promise<Grid[]>;
+export type GridReader = (reading: TableInput) => Promise<Grid[]>;
 
 export const MOST_COLUMNS = 4096;
 

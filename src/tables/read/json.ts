@@ -1,4 +1,4 @@
-import type { Grid, Reading } from './grid.ts';
+import type { Grid, TableInput } from './grid.ts';
 import { Stage } from './stage.ts';
 import { encodingOf, textChunks } from './text.ts';
 
@@ -19,7 +19,7 @@ interface FlatRecord {
  * Reads a JSON list of flat records, or JSON Lines of them. They are scanned, since `JSON.parse`
  * needs the whole file, rounds long numbers, and moves names such as "2024" to the front.
  */
-export async function readJsonRecords(reading: Reading): Promise<Grid[]> {
+export async function readJsonRecords(reading: TableInput): Promise<Grid[]> {
   const { run, path } = reading;
   const start = /\.json$/i.test(path) ? /^\s*(\[\s*\{|\{.*\}\s*\n\s*\{)/ : /^[\s[]*\{/;
   if (!start.test(run.source.head(path))) return [];
@@ -64,7 +64,7 @@ class Interruption extends SyntaxError {
   }
 }
 
-function reportInterruption({ line }: Interruption, { remark }: Reading): void {
+function reportInterruption({ line }: Interruption, { remark }: TableInput): void {
   remark({
     code: 'table-unreadable',
     severity: 'warning',

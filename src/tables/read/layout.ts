@@ -1,4 +1,4 @@
-import { type Grid, quoted, type Reading } from './grid.ts';
+import { type Grid, quoted, type TableInput } from './grid.ts';
 import { countFilled, extent, type Row } from './records.ts';
 import { headerBelowTitle, isValue } from './sniff.ts';
 
@@ -8,7 +8,7 @@ export interface Top extends Pick<Grid, 'header' | 'headerLine' | 'notes'> {
 }
 
 /** Tells the header from the titles above it, given the first rows of a file or sheet. */
-export function readTop(rows: readonly Row[], { dialect, remark }: Reading): Top {
+export function readTop(rows: readonly Row[], { dialect, remark }: TableInput): Top {
   const headerLine = dialect.headerRow ?? guessHeaderLine(rows, remark);
   const header = rows.find(({ line }) => line >= headerLine && headerLine > 0);
   const firstLine = Math.max(dialect.firstDataRow ?? 0, (header?.line ?? headerLine) + 1);
@@ -20,7 +20,7 @@ export function readTop(rows: readonly Row[], { dialect, remark }: Reading): Top
   };
 }
 
-function guessHeaderLine(rows: readonly Row[], remark: Reading['remark']): number {
+function guessHeaderLine(rows: readonly Row[], remark: TableInput['remark']): number {
   const [first] = rows;
   if (!first) return 0;
   const lower = headerBelowTitle(rows);
@@ -59,7 +59,7 @@ const NOTE = /^(\*|#|```|©|(sources?|notes?|quelle|fuente|notas?)\s*:)/i;
 export function countFooterRows(
   last: readonly (Row & { afterGap: boolean })[],
   width: number,
-  reading: Reading,
+  reading: TableInput,
 ): number {
   const lone = last.slice(last.findLastIndex(({ cells }) => extent(cells) > 1) + 1);
   const isProse = ({ cells: [text = ''] }: Row): boolean => NOTE.test(text) || text.split(' ').length > 2;

@@ -1,8 +1,8 @@
-import { type Grid, quoted, type Reading } from './grid.ts';
+import { type Grid, quoted, type TableInput } from './grid.ts';
 import { cellNames, tidy } from './stage.ts';
 
 /** A name of its own for each column. Those that had to be made up are reported. */
-export async function nameColumns(grid: Grid, { engine, remark }: Reading): Promise<string[]> {
+export async function nameColumns(grid: Grid, { engine, remark }: TableInput): Promise<string[]> {
   const written = cellNames(grid.width).map((_, index) => tidy(grid.header[index] ?? '').trim());
   const taken = new Set(written);
   const seen = new Set<string>();

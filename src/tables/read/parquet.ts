@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { InputError } from '../../input/findings.ts';
 import { literal } from '../sql.ts';
-import type { Grid, Reading } from './grid.ts';
+import type { Grid, TableInput } from './grid.ts';
 import { checkWidth } from './stage.ts';
 
 const asText = (cell: string): string => `${cell}::VARCHAR`;
@@ -21,7 +21,7 @@ const TYPES: [RegExp, string, (cell: string) => string][] = [
   [/^BLOB/, 'string', (cell) => `base64(${cell})`],
 ];
 
-export async function readParquet(reading: Reading): Promise<Grid[]> {
+export async function readParquet(reading: TableInput): Promise<Grid[]> {
   const { run, engine, path } = reading;
   const file = engine.file();
   fs.copyFileSync(run.source.location(path), file, fs.constants.COPYFILE_FICLONE);

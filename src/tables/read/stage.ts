@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { InputError } from '../../input/findings.ts';
 import { literal, textList } from '../sql.ts';
-import { type Grid, MOST_COLUMNS, type Reading } from './grid.ts';
+import { type Grid, MOST_COLUMNS, type TableInput } from './grid.ts';
 import { asNote, countFooterRows, MOST_FOOTER_ROWS } from './layout.ts';
 import { extent, type Syntax } from './records.ts';
 
@@ -17,7 +17,7 @@ export class Stage {
   /** The most cells that a row needs. Beyond `width`, the rows must be staged again. */
   widest = 0;
   readonly width: number;
-  readonly #reading: Reading;
+  readonly #reading: TableInput;
   readonly #syntax: Syntax;
   readonly #file: string;
   #pending = '';
@@ -28,7 +28,7 @@ export class Stage {
   #nextLine = -1;
   #endLine = Infinity;
 
-  constructor(reading: Reading, width: number, syntax: Syntax = { delimiter: ',', quote: '"' }) {
+  constructor(reading: TableInput, width: number, syntax: Syntax = { delimiter: ',', quote: '"' }) {
     checkWidth(width, reading);
     this.width = Math.max(width, 1);
     this.#reading = reading;
@@ -126,7 +126,7 @@ export function tidy(cell: string): string {
   return cell.normalize('NFC').replaceAll('\0', '').replace(/\r\n?/g, '\n');
 }
 
-export function checkWidth(width: number, { path }: Reading): void {
+export function checkWidth(width: number, { path }: TableInput): void {
   if (width <= MOST_COLUMNS) return;
   throw new InputError({
     code: 'table-too-large',

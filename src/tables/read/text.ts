@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { detectEncoding } from '../../input/decode.ts';
 import type { Source } from '../../input/source.ts';
-import type { Reading } from './grid.ts';
+import type { TableInput } from './grid.ts';
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -28,7 +28,7 @@ export function* byteChunks(source: Source, path: string): Generator<Buffer> {
 }
 
 /** The encoding of a file of any size. One that had to be guessed is reported. */
-export function encodingOf({ run, path, dialect, remark }: Reading): string {
+export function encodingOf({ run, path, dialect, remark }: TableInput): string {
   const [head = Buffer.alloc(0)] = byteChunks(run.source, path);
   const { name, guessed } = detectEncoding(head, dialect.encoding);
   if (name !== 'utf-8' && !guessed) return name;

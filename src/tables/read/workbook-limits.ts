@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../input/findings.ts';
-import type { Reading } from './grid.ts';
+import type { TableInput } from './grid.ts';
 
 /** A sheet is held in memory as a full rectangle, however few of its cells are filled. */
 const MOST_CELLS = 50_000_000;
@@ -19,7 +19,7 @@ const WITHOUT_VALUE =
  * Unpacks a workbook without keeping it, to refuse one that would exhaust memory whatever its
  * directory claims. Also reports formulas that failed or were never calculated.
  */
-export function inspectWorkbook(bytes: Buffer, { run, path, remark }: Reading): void {
+export function inspectWorkbook(bytes: Buffer, { run, path, remark }: TableInput): void {
   const { archiveSize } = run.source.limits;
   const found = { bytes: 0, cells: 0, withoutValue: undefined as string | undefined };
   const unzip = new Unzip((entry) => {

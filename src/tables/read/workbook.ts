@@ -1,5 +1,5 @@
 import { InputError } from '../../input/findings.ts';
-import type { Grid, Reading } from './grid.ts';
+import type { Grid, TableInput } from './grid.ts';
 import { readTop } from './layout.ts';
 import { extent, type Row } from './records.ts';
 import { SNIFFED_ROWS } from './sniff.ts';
@@ -13,12 +13,12 @@ const DAY = 86_400_000;
 const FIRST_DAY = Date.UTC(1899, 11, 31);
 
 /** Reads each sheet that has anything in it. A formula gives the result that was saved with it. */
-export async function readWorkbook(reading: Reading): Promise<Grid[]> {
+export async function readWorkbook(reading: TableInput): Promise<Grid[]> {
   const grids: Grid[] = [];
   for (const { sheet, data } of await parse(reading)) {
     const rows = rowsOf(data);
     if (rows.length === 0) continue;
-    const inSheet: Reading = { ...reading, remark: (remark) => reading.remark({ ...remark, sheet }) };
+    const inSheet: TableInput = { ...reading, remark: (remark) => reading.remark({ ...remark, sheet }) };
     const top = readTop(rows.slice(0, (reading.dialect.headerRow ?? 0) + SNIFFED_ROWS), inSheet);
     const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     const stage = new Stage(inSheet, width);
@@ -28,7 +28,7 @@ export async function readWorkbook(reading: Reading): Promise<Grid[]> {
   return grids;
 }
 
-async function parse(reading: Reading): Promise<{ sheet: string; data: Cell[][] }[]> {
+async function parse(reading: TableInput): Promise<{ sheet: string; data: Cell[][] }[]> {
   const bytes = reading.run.source.bytes(reading.path);
   const { inspectWorkbook } = await import('./workbook-limits.ts');
   const { default: readSheets } = await import('read-excel-file/node');

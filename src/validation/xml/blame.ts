@@ -6,7 +6,7 @@ import {
   type Particle,
   type Shape,
 } from '../../model/shape.ts';
-import type { Spot } from './locate.ts';
+import type { FoundElement } from './locate.ts';
 
 /**
  * The component whose page tells what the element may hold: its own global declaration, else its
@@ -14,9 +14,9 @@ import type { Spot } from './locate.ts';
  */
 export function componentAt(
   components: Map<ComponentKey, Component>,
-  spot: Spot | undefined,
+  spot: FoundElement | undefined,
 ): { key?: ComponentKey; isDeclared: boolean } {
-  const line: Spot[] = [];
+  const line: FoundElement[] = [];
   for (let step = spot; step; step = step.parent) line.unshift(step);
   let key: ComponentKey | undefined;
   let shape: Shape = {};

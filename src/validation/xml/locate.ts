@@ -6,20 +6,20 @@ import { hideNamespace } from './escape.ts';
 import { streamXml } from './stream.ts';
 
 /** An element of the publisher's file. */
-export interface Spot {
+export interface FoundElement {
   name: string;
   namespace: string;
   /** Its `xsi:type`. */
   type?: { name: string; namespace: string };
   line: number;
   column: number;
-  parent?: Spot;
+  parent?: FoundElement;
 }
 
 type At = EngineError['at'];
 
 interface Open {
-  spot: Spot;
+  spot: FoundElement;
   prefixes: Record<string, string>;
   /** Undefined where no error lies at or below it. */
   path?: string;
@@ -33,14 +33,14 @@ export function locate(
   file: string,
   wanted: At[],
   { load, forDtd }: { load: XmlHandler['load']; forDtd: boolean },
-): (at: At) => Spot | undefined {
+): (at: At) => FoundElement | undefined {
   const targets = new Set(wanted.map(canonical));
   const ways = new Set(
     [...targets].flatMap((at) =>
       typeof at === 'string' ? at.split('/').map((_, index, steps) => steps.slice(0, index + 1).join('/')) : [],
     ),
   );
-  const found = new Map<At, Spot>();
+  const found = new Map<At, FoundElement>();
   const open: Open[] = [];
   let tags = 0;
   streamXml(
@@ -52,7 +52,7 @@ export function locate(
       open(tag, line, column) {
         const parent = open.at(-1);
         const prefixes = Object.keys(tag.ns).length > 0 ? { ...parent?.prefixes, ...tag.ns } : (parent?.prefixes ?? {});
-        const spot: Spot = {
+        const spot: FoundElement = {
           name: forDtd ? tag.name : tag.local,
           namespace: forDtd ? '' : tag.uri,
           line,

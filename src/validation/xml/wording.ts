@@ -2,7 +2,7 @@ import { nearest } from '../../input/spelling.ts';
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../input/xsd.ts';
 import { excerpt } from '../../markup/excerpt.ts';
 import { showNamespaces } from './escape.ts';
-import type { Spot } from './locate.ts';
+import type { FoundElement } from './locate.ts';
 
 const LONGEST_MESSAGE = 400;
 
@@ -54,7 +54,11 @@ export function isMisplaced(message: string): boolean {
 }
 
 /** An engine's message without the clutter of namespaces, unless they are the trouble, and the way to put it right. */
-export function explain(raw: string, spot: Spot | undefined, isDeclared: boolean): { message: string; fix: string } {
+export function explain(
+  raw: string,
+  spot: FoundElement | undefined,
+  isDeclared: boolean,
+): { message: string; fix: string } {
   const full = showNamespaces(raw)
     .replaceAll(`{${XML_NAMESPACE}}`, 'xml:')
     .replaceAll(`{${XSI_NAMESPACE}}`, 'xsi:')

@@ -7,7 +7,7 @@ import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import { blockAddress, blockView, titleOf } from '../block-view.ts';
 import type { Sheet } from './sheet.ts';
 import { itemsUnder, labelBefore, leadIn, neighbours, relatives } from './surroundings.ts';
-import type { Spot } from './whereabouts.ts';
+import type { PlacedParagraph } from './whereabouts.ts';
 import { otherWordings, plainWording, wordingCard } from './wordings.ts';
 
 /** What differs from one paragraph's page to the next. `body` is HTML; the rest is text. */
@@ -45,7 +45,7 @@ export function paragraphContent(sheet: Sheet, history: ParagraphHistory): Parag
   return { title: `${heading} · ${title}`, description: excerpt(text, 160), body };
 }
 
-function presentWording(sheet: Sheet, spot: Spot): string {
+function presentWording(sheet: Sheet, spot: PlacedParagraph): string {
   const { reading, block } = spot;
   const words =
     block.html || isWhole(block) ? renderWords(block, blockView(reading, 2), block.id) : escapeHtml(block.text);
@@ -84,7 +84,7 @@ function tools(
   sheet: Sheet,
   history: ParagraphHistory,
   version: Version | undefined,
-  spot: Spot | undefined,
+  spot: PlacedParagraph | undefined,
   place: string,
 ): string {
   const { site, dataset, say } = sheet;

@@ -11,7 +11,7 @@ import type { MessageKey } from '../../../translations/index.ts';
 import { problemReporter } from '../../lifecycle/report-link.ts';
 import { titleOf } from '../block-view.ts';
 import { citationBox } from '../citation-box.ts';
-import { type Spot, Whereabouts } from './whereabouts.ts';
+import { type PlacedParagraph, Whereabouts } from './whereabouts.ts';
 
 /** What the paragraph pages of one dataset, in one language, have in common. It is worked out once. */
 export interface Sheet {
@@ -24,7 +24,12 @@ export interface Sheet {
   describe(version: Version): { name: string; details: string };
   /** The address that will always show this wording. A draft and `current` have none. */
   pinnedPath(history: ParagraphHistory, version: Version | undefined): SitePath | undefined;
-  cite(history: ParagraphHistory, version: Version | undefined, spot: Spot | undefined, place: string): Citation;
+  cite(
+    history: ParagraphHistory,
+    version: Version | undefined,
+    spot: PlacedParagraph | undefined,
+    place: string,
+  ): Citation;
   citationBox(citation: Citation): string;
   reporter(version: Version): ReturnType<typeof problemReporter>;
 }

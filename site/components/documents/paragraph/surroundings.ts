@@ -3,7 +3,7 @@ import { escapeHtml } from '../../../../src/markup/html.ts';
 import type { Block, ParagraphId } from '../../../../src/model/document.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import type { Sheet } from './sheet.ts';
-import type { Spot } from './whereabouts.ts';
+import type { PlacedParagraph } from './whereabouts.ts';
 
 const MOST_ITEMS = 12;
 
@@ -24,13 +24,13 @@ function opening({ label, text }: Pick<Block, 'label' | 'text'>, length: number)
 }
 
 /** The words that lead in to an item, without which it may make no sense. */
-export function leadIn(sheet: Sheet, { reading, block }: Spot): string {
+export function leadIn(sheet: Sheet, { reading, block }: PlacedParagraph): string {
   const parent = reading.document.blocks[block.parent];
   return parent?.text ? `<p class="around">${link(sheet, parent.id, '', opening(parent, 240))}</p>` : '';
 }
 
 /** The paragraphs directly under one. */
-export function itemsUnder(sheet: Sheet, { reading, index }: Spot): string {
+export function itemsUnder(sheet: Sheet, { reading, index }: PlacedParagraph): string {
   const { blocks } = reading.document;
   const items: string[] = [];
   for (let at = index + 1; at < index + REACH && items.length <= MOST_ITEMS; at++) {
@@ -43,7 +43,7 @@ export function itemsUnder(sheet: Sheet, { reading, index }: Spot): string {
   return items.length > 0 ? `<ul class="plain around">${items.join('')}</ul>` : '';
 }
 
-export function neighbours(sheet: Sheet, { reading, index }: Spot): string {
+export function neighbours(sheet: Sheet, { reading, index }: PlacedParagraph): string {
   const { blocks } = reading.document;
   const nearest = (step: number, rel: string, name: string): string => {
     for (let at = index + step; Math.abs(at - index) < REACH; at += step) {

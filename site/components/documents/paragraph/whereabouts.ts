@@ -5,11 +5,11 @@ import { documentsOf } from '../../../../src/model/editions.ts';
 import type { ParagraphHistory, VersionedParagraph } from '../../../../src/model/history.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
 import type { Site } from '../../../context.ts';
-import type { Reading } from '../block-view.ts';
+import type { DocumentContext } from '../block-view.ts';
 
 /** A paragraph in a document. */
-export interface Spot {
-  reading: Reading;
+export interface PlacedParagraph {
+  reading: DocumentContext;
   index: number;
   block: Block;
 }
@@ -52,7 +52,11 @@ export class Whereabouts {
   }
 
   /** In a version's files, or without `version` in the prose docs. */
-  find(history: ParagraphHistory, version: Version | undefined, pinned = version !== this.latest): Spot | undefined {
+  find(
+    history: ParagraphHistory,
+    version: Version | undefined,
+    pinned = version !== this.latest,
+  ): PlacedParagraph | undefined {
     const use = version && history.versions.find((one) => one.version === version.version);
     const found = version ? use : this.#inDocs().get(history.id);
     const document = found && this.#documents(version).get(found.document);
@@ -68,7 +72,7 @@ export class Whereabouts {
     return (this.#docsIndex ??= new Map(this.#dataset.docs?.flatMap(positions)));
   }
 
-  place({ reading, index }: Spot): string {
+  place({ reading, index }: PlacedParagraph): string {
     return placeInWords(reading.document, index, this.#words);
   }
 }

@@ -4,14 +4,14 @@ import { childElements, readXml } from '../../input/xml.ts';
 import type { SchemaLanguage } from '../../model/schema.ts';
 
 /** What one schema file says of itself. */
-export interface Outline {
+export interface SchemaHeader {
   /** Its target namespace or its `$id`. */
   identity?: string;
   /** In XSD, its global declarations, as `kind name`. */
   declares: string[];
 }
 
-export function readOutline(source: Source, path: string, language: SchemaLanguage): Outline {
+export function readHeader(source: Source, path: string, language: SchemaLanguage): SchemaHeader {
   if (language === 'dtd') return { declares: [] };
   if (language === 'xsd') {
     const { root } = readXml(source, path);

@@ -3,24 +3,12 @@ import { appearanceKeys } from './appearance.ts';
 import { changeKeys } from './changes.ts';
 import { dcatKeys } from './dcat.ts';
 import { documentKeys } from './documents.ts';
-import { historyKeys } from './history.ts';
 import { lifecycleKeys } from './lifecycle.ts';
 import { practiceKeys } from './practices.ts';
-import { schemaKeys } from './schemas.ts';
 import { tableKeys } from './tables.ts';
 import { count, type KeyGroup, languageTag, listOf, text, url, word } from './values.ts';
 
-const GROUPS = [
-  dcatKeys,
-  schemaKeys,
-  documentKeys,
-  historyKeys,
-  tableKeys,
-  changeKeys,
-  practiceKeys,
-  lifecycleKeys,
-  appearanceKeys,
-] as const;
+const GROUPS = [dcatKeys, documentKeys, tableKeys, changeKeys, practiceKeys, lifecycleKeys, appearanceKeys] as const;
 
 type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
   ? All

@@ -83,7 +83,7 @@ export class Node {
 export type Pair = [old: Node, next: Node];
 
 /** One version's passages. `start` comes before them all and is the root; `end` comes after them all. */
-export interface Outline {
+export interface PassageTree {
   nodes: Node[];
   start: Node;
   end: Node;
@@ -92,14 +92,18 @@ export interface Outline {
 const EDGE: Passage = { parent: -1, text: '', key: 0, gist: 0, isParagraph: false };
 
 /** Two versions, with only their starts and their ends linked. */
-export function outlinePair(old: readonly Passage[], next: readonly Passage[], bySketch = false): [Outline, Outline] {
+export function outlinePair(
+  old: readonly Passage[],
+  next: readonly Passage[],
+  bySketch = false,
+): [PassageTree, PassageTree] {
   const [before, after] = [outlineOf(old, bySketch), outlineOf(next, bySketch)];
   link(before.start, after.start);
   link(before.end, after.end);
   return [before, after];
 }
 
-function outlineOf(passages: readonly Passage[], bySketch: boolean): Outline {
+function outlineOf(passages: readonly Passage[], bySketch: boolean): PassageTree {
   const start = new Node(EDGE, -1, bySketch);
   const end = new Node(EDGE, passages.length, bySketch);
   const nodes = passages.map((passage, index) => new Node(passage, index, bySketch));

@@ -1,5 +1,5 @@
 /** One version of a schema that is yet to be read. */
-export interface Plan {
+export interface UnreadSchema {
   name: string;
   /** Absent where only the schema's own files can tell. */
   version?: string;

@@ -1,3 +1,0 @@
-import type { Route } from '../page.ts';
-
-export const historyRoutes: Route[] = [];

@@ -1,3 +1,0 @@
-import type { Exporter } from '../context.ts';
-
-export const practicesExporters: Exporter[] = [];

@@ -1,3 +1,0 @@
-import { type KeyGroup } from './values.ts';
-
-export const historyKeys = { catalog: {}, dataset: {}, version: {}, distribution: {} } satisfies KeyGroup;

@@ -1,3 +1,0 @@
-import { type KeyGroup } from './values.ts';
-
-export const schemaKeys = { catalog: {}, dataset: {}, version: {}, distribution: {} } satisfies KeyGroup;
