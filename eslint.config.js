@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src/`, lowest first. A folder may import only from the rows above its own. */
 const LAYERS = [
+  ['translations'],
   ['model'],
   ['addresses', 'markup', 'input'],
   ['remote'],
@@ -21,7 +22,7 @@ const LAYERS = [
 ];
 
 /** Pages only present the catalogue: they reach no reader, analyser or writer. */
-const OPEN_TO_SITE = ['model', 'addresses', 'markup', 'locators', 'citations', 'exports'];
+const OPEN_TO_SITE = ['translations', 'model', 'addresses', 'markup', 'locators', 'citations', 'exports'];
 
 function forbid(files, folders, message) {
   const patterns = [{ regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`, message }];

@@ -1,27 +1,9 @@
 import { remembering } from '../../src/model/remembering.ts';
 import { primaryLanguage } from '../../src/model/text.ts';
 import { directionOf } from '../languages.ts';
-import type catalog from './en/catalog.json';
-import type documents from './en/documents.json';
-import type history from './en/history.json';
-import type schemas from './en/schemas.json';
-import type validation from './en/validation.json';
-import type metadata from './en/metadata.json';
-import type tables from './en/tables.json';
-import type changes from './en/changes.json';
-import type practices from './en/practices.json';
-import type lifecycle from './en/lifecycle.json';
+import type english from '../../src/translations/en.json';
 
-type English = typeof catalog &
-  typeof documents &
-  typeof history &
-  typeof schemas &
-  typeof validation &
-  typeof metadata &
-  typeof tables &
-  typeof changes &
-  typeof practices &
-  typeof lifecycle;
+type English = typeof english;
 
 /** A key whose text depends on a number has `_one` and `_other` forms, and is asked for without them. */
 export type MessageKey = keyof English extends infer Key
@@ -35,13 +17,10 @@ export type Translate = (key: MessageKey, values?: Record<string, string | numbe
 
 type Messages = Record<string, string>;
 
-const FILES = import.meta.glob<Messages>('./*/*.json', { eager: true, import: 'default' });
+const FILES = import.meta.glob<Messages>('../../src/translations/*.json', { eager: true, import: 'default' });
 
 function shipped(language: string): Messages {
-  return Object.assign(
-    {},
-    ...Object.entries(FILES).flatMap(([path, messages]) => (path.startsWith(`./${language}/`) ? [messages] : [])),
-  ) as Messages;
+  return FILES[`../../src/translations/${language}.json`] ?? {};
 }
 
 /** Among right-to-left text, a number or a full stop at the edge of an English phrase would move to its other end. */

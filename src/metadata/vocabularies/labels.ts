@@ -1,11 +1,14 @@
 import type { Text } from '../../model/text.ts';
+import { SHIPPED } from '../../translations/shipped.ts';
 
-/** The languages that well-known terms are named in. The translations are model-made. */
-export const LABEL_LANGUAGES = ['en', 'fr', 'de', 'es'];
-
-/** From `English|French|German|Spanish`. */
-export function labels(row: string): Text {
-  return Object.fromEntries(row.split('|').map((label, index) => [LABEL_LANGUAGES[index], label]));
+/** A well-known term, such as `theme.ENVI`, in each language that names it. */
+export function labels(term: string): Text {
+  return Object.fromEntries(
+    Object.entries(SHIPPED).flatMap(([language, strings]) => {
+      const label = strings[`term.${term}`];
+      return label ? [[language, label]] : [];
+    }),
+  );
 }
 
 /** What two spellings of a name have in common: its letters and digits, in lower case. */

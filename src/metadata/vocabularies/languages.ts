@@ -1,7 +1,8 @@
 import type { Concept } from '../../model/metadata.ts';
 import { EU_AUTHORITY } from '../../model/namespaces.ts';
 import type { Text } from '../../model/text.ts';
-import { authorityCode, LABEL_LANGUAGES } from './labels.ts';
+import { SHIPPED } from '../../translations/shipped.ts';
+import { authorityCode } from './labels.ts';
 
 /** Codes of the EU's table of languages, for writing; any of its codes is read. */
 const EU_LANGUAGES =
@@ -58,7 +59,7 @@ function languageIri(tag: string): string {
 }
 
 function displayNames(code: string, type: 'language' | 'region'): Text | undefined {
-  const names = LABEL_LANGUAGES.flatMap((language) => {
+  const names = Object.keys(SHIPPED).flatMap((language) => {
     const name = new Intl.DisplayNames(language, { type, fallback: 'none' }).of(code);
     return name ? [[language, name] as const] : [];
   });

@@ -1,45 +1,31 @@
 import type { Concept } from '../../model/metadata.ts';
 import { asIri, EU_AUTHORITY, localName } from '../../model/namespaces.ts';
-import { type Text, untagged } from '../../model/text.ts';
+import { plainText, type Text, untagged } from '../../model/text.ts';
 import { knownLicense } from '../licenses/known-licenses.ts';
 import { fileType } from './file-types.ts';
 import { knownFrequency } from './frequencies.ts';
 import { authorityCode, labels, spelling } from './labels.ts';
 import { knownCountry, knownLanguage } from './languages.ts';
 
-const THEME_NAMES = {
-  AGRI: 'Agriculture, fisheries, forestry and food|Agriculture, pêche, sylviculture et alimentation|Landwirtschaft, Fischerei, Forstwirtschaft und Nahrungsmittel|Agricultura, pesca, silvicultura y alimentación',
-  ECON: 'Economy and finance|Économie et finances|Wirtschaft und Finanzen|Economía y finanzas',
-  EDUC: 'Education, culture and sport|Éducation, culture et sport|Bildung, Kultur und Sport|Educación, cultura y deportes',
-  ENER: 'Energy|Énergie|Energie|Energía',
-  ENVI: 'Environment|Environnement|Umwelt|Medio ambiente',
-  GOVE: 'Government and public sector|Gouvernement et secteur public|Regierung und öffentlicher Sektor|Gobierno y sector público',
-  HEAL: 'Health|Santé|Gesundheit|Salud',
-  INTR: 'International issues|Questions internationales|Internationale Themen|Asuntos internacionales',
-  JUST: 'Justice, legal system and public safety|Justice, système juridique et sécurité publique|Justiz, Rechtssystem und öffentliche Sicherheit|Justicia, sistema judicial y seguridad pública',
-  REGI: 'Regions and cities|Régions et villes|Regionen und Städte|Regiones y ciudades',
-  SOCI: 'Population and society|Population et société|Bevölkerung und Gesellschaft|Población y sociedad',
-  TECH: 'Science and technology|Science et technologie|Wissenschaft und Technologie|Ciencia y tecnología',
-  TRAN: 'Transport|Transports|Verkehr|Transporte',
-};
+const THEME_CODES = 'AGRI ECON EDUC ENER ENVI GOVE HEAL INTR JUST REGI SOCI TECH TRAN'.split(' ');
 
 const THEMES = new Map(
-  Object.entries(THEME_NAMES).flatMap(([code, names]) => {
-    const theme: Concept = { label: labels(names), iri: `${EU_AUTHORITY}data-theme/${code}` };
-    return [code, names.slice(0, names.indexOf('|'))].map((word) => [spelling(word), theme] as const);
+  THEME_CODES.flatMap((code) => {
+    const theme: Concept = { label: labels(`theme.${code}`), iri: `${EU_AUTHORITY}data-theme/${code}` };
+    return [code, plainText(theme.label, ['en'])].map((word) => [spelling(word), theme] as const);
   }),
 );
 
-/** The EU's code, the level in `data.json`, and the names. */
+/** The EU's code, and the level in `data.json`. */
 const ACCESS_LEVELS = [
-  ['PUBLIC', 'public', 'Public|Public|Öffentlich|Público'],
-  ['RESTRICTED', 'restricted public', 'Restricted|Restreint|Eingeschränkt|Restringido'],
-  ['NON_PUBLIC', 'non-public', 'Not public|Non public|Nicht öffentlich|No público'],
+  ['PUBLIC', 'public'],
+  ['RESTRICTED', 'restricted public'],
+  ['NON_PUBLIC', 'non-public'],
 ] as const;
 
 const ACCESS = new Map(
-  ACCESS_LEVELS.flatMap(([name, code, names]) => {
-    const level: Concept = { label: labels(names), code, iri: `${EU_AUTHORITY}access-right/${name}` };
+  ACCESS_LEVELS.flatMap(([name, code]) => {
+    const level: Concept = { label: labels(`access.${name}`), code, iri: `${EU_AUTHORITY}access-right/${name}` };
     return [name, code].map((word) => [spelling(word), level] as const);
   }),
 );

@@ -5,12 +5,12 @@ import { filesBelow } from '../../support/links.js';
 import { CHECKOUT } from '../../support/project.js';
 
 const SITE = join(CHECKOUT, 'site');
-const TRANSLATIONS = join(SITE, 'translations');
+const TRANSLATIONS = join(CHECKOUT, 'src/translations');
 const PLURAL = /_(zero|one|two|few|many|other)$/;
 
 function messagesIn(language) {
-  const folder = join(TRANSLATIONS, language);
-  return filesBelow(folder).flatMap((file) => Object.entries(JSON.parse(fs.readFileSync(join(folder, file), 'utf8'))));
+  const lines = fs.readFileSync(join(TRANSLATIONS, `${language}.json`), 'utf8').matchAll(/^ {2}(".*"),?$/gm);
+  return Array.from(lines, ([, line]) => Object.entries(JSON.parse(`{${line}}`))[0]).filter(([key]) => key !== '//');
 }
 
 function placeholdersByKey(messages) {
@@ -18,7 +18,7 @@ function placeholdersByKey(messages) {
 }
 
 const english = messagesIn('en');
-const languages = fs.readdirSync(TRANSLATIONS).filter((name) => !name.includes('.'));
+const languages = fs.readdirSync(TRANSLATIONS).flatMap((name) => /^(.*)\.json$/.exec(name)?.[1] ?? []);
 
 test.each(languages)('%s has every key once, with the placeholders that it has in English', (language) => {
   const messages = messagesIn(language);
@@ -45,6 +45,7 @@ test('no key is unused', () => {
   const isNamed = (value) => value && new RegExp(`'${value}'|\\b${value}\\??:`).test(withModel);
   const unused = english
     .map(([key]) => key.replace(PLURAL, ''))
+    .filter((key) => !key.startsWith('term.'))
     .filter((key) => !code.includes(`'${key}'`) && !patterns.some((pattern) => isNamed(pattern.exec(key)?.[1])));
   expect(unused).toEqual([]);
 });
