@@ -1,6 +1,6 @@
 import { type Block, type Document, fullLabel } from '../model/document.ts';
 import type { SafeHtml } from '../model/text.ts';
-import { escapeHtml } from './html.ts';
+import { type Inline, markup, toHtml, trusted } from './template.ts';
 
 /** What differs between the pages that show blocks. */
 export interface BlockView {
@@ -10,8 +10,8 @@ export interface BlockView {
   /** The address for a `data-to` reference. Without one, a link is plain words and an image is its description. */
   addressOf(reference: string): string | undefined;
   /** Markup that goes at the end of a block's own words. */
-  marginOf?(block: Block): string;
-  embedOf?(index: number): string;
+  marginOf?(block: Block): Inline;
+  embedOf?(index: number): Inline;
   /** The names, for screen readers, of a table's scrolling region and of a document's own table of contents. */
   words: { table: string; contents: string };
 }
@@ -19,44 +19,43 @@ export interface BlockView {
 /** The blocks from `start` up to `end`, nested. One whose parent is before `start` stands at the top. */
 export function renderBlocks({ blocks }: Document, start: number, end: number, view: BlockView): SafeHtml {
   let next = start;
-  const siblings = (parent: number | undefined, level: number): string => {
-    let html = '';
+  const siblings = (parent: number | undefined, level: number): Inline[] => {
+    const shown: Inline[] = [];
     let list = '';
     for (let block = blocks[next]; block && next < end; block = blocks[next]) {
       if (parent !== undefined && block.parent !== parent) break;
       const wanted = block.kind === 'item' ? (block.label ? 'ol' : 'ul') : '';
-      if (wanted !== list) html += (list && `</${list}>`) + (wanted && `<${wanted}>`);
+      if (wanted !== list) shown.push(list && markup`</${list}>`, wanted && markup`<${wanted}>`);
       list = wanted;
       const index = next++;
-      html += renderBlock(block, index, level, view, siblings(index, block.kind === 'section' ? level + 1 : level));
+      shown.push(renderBlock(block, index, level, view, siblings(index, block.kind === 'section' ? level + 1 : level)));
     }
-    return html + (list && `</${list}>`);
+    if (list) shown.push(markup`</${list}>`);
+    return shown;
   };
-  return siblings(undefined, view.headingLevel) as SafeHtml;
+  return toHtml(siblings(undefined, view.headingLevel));
 }
 
-function renderBlock(block: Block, index: number, level: number, view: BlockView, children: string): string {
+function renderBlock(block: Block, index: number, level: number, view: BlockView, children: Inline[]): Inline {
   const { kind, label, heading, text } = block;
   const name = view.idOf(block, index);
-  const id = name ? ` id="${name}"` : '';
-  const margin = view.marginOf?.(block) ?? '';
-  const words = renderWords(block, view, name);
-  const marker = label
-    ? `<span class="label">${escapeHtml(fullLabel(kind === 'section' ? block : { label }) ?? '')}</span> `
-    : '';
+  const id = name && markup` id="${name}"`;
+  const margin = view.marginOf?.(block);
+  const words = trusted(renderWords(block, view, name));
+  const marker = label && markup`<span class="label">${fullLabel(kind === 'section' ? block : { label })}</span> `;
   if (kind === 'section') {
-    const tag = `h${Math.min(level, 6)}`;
-    const own = words && `<p>${words}${margin}</p>`;
-    return `<section${id}><${tag}>${marker}${escapeHtml(heading ?? '')}${text ? '' : margin}</${tag}>${own}${children}</section>`;
+    const rank = Math.min(level, 6);
+    const own = words && markup`<p>${words}${margin}</p>`;
+    return markup`<section${id}><h${rank}>${marker}${heading}${!text && margin}</h${rank}>${own}${children}</section>`;
   }
-  if (kind === 'embed') return `<div${id}>${view.embedOf?.(index) ?? ''}</div>`;
-  if (isWhole(block)) return `<div class="whole"${id}>${words}${margin}</div>${children}`;
-  const line = marker + (heading ? `<b>${escapeHtml(heading)}</b> ` : '') + words;
-  const own = line && `<p>${line}${margin}</p>`;
-  if (kind === 'item') return `<li${id}>${own}${children}</li>`;
-  if (kind === 'quote') return `<blockquote${id}>${own}${children}</blockquote>`;
-  if (kind === 'note') return `<div class="note" role="note"${id}>${own}${children}</div>`;
-  return children ? `<div${id}>${own}${children}</div>` : `<p${id}>${line}${margin}</p>`;
+  if (kind === 'embed') return markup`<div${id}>${view.embedOf?.(index)}</div>`;
+  if (isWhole(block)) return markup`<div class="whole"${id}>${words}${margin}</div>${children}`;
+  const line = marker || heading ? [marker, heading && markup`<b>${heading}</b> `, words] : words;
+  const own = line && markup`<p>${line}${margin}</p>`;
+  if (kind === 'item') return markup`<li${id}>${own}${children}</li>`;
+  if (kind === 'quote') return markup`<blockquote${id}>${own}${children}</blockquote>`;
+  if (kind === 'note') return markup`<div class="note" role="note"${id}>${own}${children}</div>`;
+  return children.length > 0 ? markup`<div${id}>${own}${children}</div>` : markup`<p${id}>${line}${margin}</p>`;
 }
 
 /** Whether a block's words come with their own block markup, and so cannot stand in a `p`. */
@@ -69,22 +68,24 @@ export function renderWords(
   { kind, text, html }: Block,
   view: Pick<BlockView, 'addressOf' | 'words'>,
   name?: string,
-): string {
-  if (kind === 'code') return html ?? `<pre tabindex="0"><code>${escapeHtml(text)}</code></pre>`;
-  if (html === undefined) return escapeHtml(text);
+): SafeHtml {
+  if (kind === 'code') return html ?? markup`<pre tabindex="0"><code>${text}</code></pre>`.html;
+  if (html === undefined) return toHtml(text);
   const linked = html
-    .replace(/<img data-to="([^"]*)" alt="([^"]*)">/g, (_, reference: string, alt: string) => {
+    .replace(/<img data-to="([^"]*)" alt="([^"]*)">/g, (_, reference: string, alt: SafeHtml) => {
       const address = view.addressOf(reference);
-      return address ? `<img src="${escapeHtml(address)}" alt="${alt}" loading="lazy">` : alt;
+      return address ? markup`<img src="${address}" alt="${trusted(alt)}" loading="lazy">`.html : alt;
     })
     .replace(/ data-to="([^"]*)"/g, (_, reference: string) => {
       const address = view.addressOf(reference);
-      return address ? ` href="${escapeHtml(address)}"` : '';
+      return address ? markup` href="${address}"`.html : '';
     })
-    .replace(/ data-sentence="(\d+)"/g, name ? ` id="${name}-s$1"` : '');
+    .replace(/ data-sentence="(\d+)"/g, name ? markup` id="${name}-s$1"`.html : '') as SafeHtml;
   if (kind === 'table')
-    return `<div class="scroll" tabindex="0" role="group" aria-label="${escapeHtml(view.words.table)}">${linked}</div>`;
-  if (kind === 'contents') return `<details><summary>${escapeHtml(view.words.contents)}</summary>${linked}</details>`;
+    return markup`<div class="scroll" tabindex="0" role="group" aria-label="${view.words.table}">${trusted(linked)}</div>`
+      .html;
+  if (kind === 'contents')
+    return markup`<details><summary>${view.words.contents}</summary>${trusted(linked)}</details>`.html;
   return linked;
 }
 

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { SafeHtml } from '../model/text.ts';
-import { escapeHtml } from './html.ts';
+import { type Inline, markup, toHtml } from './template.ts';
 
 /** A word with the space after it, or one character of a script that has no spaces. */
 const TOKEN = /(?:[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]\p{M}*|[\p{L}\p{M}\p{N}]+|\S)\s*/gu;
@@ -14,15 +14,15 @@ export function compareWords(before: string, after: string): SafeHtml {
     comparator: (a, b) => a === b || a.trimEnd() === b.trimEnd(),
     maxEditLength: MOST_EDITS,
   });
-  if (!changes) return `${marked('del', `${before} `)}${marked('ins', after)}` as SafeHtml;
-  return changes
-    .map(({ value, added, removed }) =>
-      added || removed ? marked(added ? 'ins' : 'del', value.join('')) : escapeHtml(value.join('')),
-    )
-    .join('') as SafeHtml;
+  if (!changes) return toHtml([marked('del', `${before} `), marked('ins', after)]);
+  return toHtml(
+    changes.map(({ value, added, removed }) =>
+      added || removed ? marked(added ? 'ins' : 'del', value.join('')) : value.join(''),
+    ),
+  );
 }
 
-function marked(tag: 'ins' | 'del', words: string): string {
+function marked(tag: 'ins' | 'del', words: string): Inline {
   const trimmed = words.trimEnd();
-  return `<${tag}>${escapeHtml(trimmed)}</${tag}>${trimmed === words ? '' : ' '}`;
+  return markup`<${tag}>${trimmed}</${tag}>${trimmed === words ? '' : ' '}`;
 }

@@ -1,7 +1,7 @@
 import { versionAnchor } from '../../../src/addresses/documents.ts';
 import { withAnchor } from '../../../src/addresses/root.ts';
 import type { BlockView } from '../../../src/markup/blocks.ts';
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { markup } from '../../../src/markup/template.ts';
 import type { Dataset, Version } from '../../../src/model/dataset.ts';
 import { type Document, INDEX_DOC, type LinkTarget, partOf } from '../../../src/model/document.ts';
 import type { SitePath } from '../../../src/model/output.ts';
@@ -41,7 +41,7 @@ export function titleOf({ site, dataset, document }: DocumentContext): string {
 /** How blocks show on a page. Links to the blocks in `range` stay on that page. */
 export function blockView(reading: DocumentContext, headingLevel: number, range = { start: 0, end: 0 }): BlockView {
   const { site, dataset, document, pinned } = reading;
-  const cite = escapeHtml(site.t('documents.citeParagraph'));
+  const cite = markup`${site.t('documents.citeParagraph')}`;
   // The paragraphs of a prose doc belong to no version.
   const pin = pinned && !dataset.docs?.includes(document) ? withAnchor('' as SitePath, versionAnchor(pinned.slug)) : '';
   return {
@@ -57,9 +57,8 @@ export function blockView(reading: DocumentContext, headingLevel: number, range 
     },
     marginOf({ id, text, kind }) {
       if (!id || (!text && kind !== 'section')) return '';
-      if (!text)
-        return `<a class="pilcrow" href="#${id}" aria-label="${escapeHtml(site.t('documents.sectionLink'))}"></a>`;
-      return `<a class="pilcrow" href="${site.addresses.paragraph(dataset.id, id)}${pin}" aria-label="${cite}"></a>`;
+      if (!text) return markup`<a class="pilcrow" href="#${id}" aria-label="${site.t('documents.sectionLink')}"></a>`;
+      return markup`<a class="pilcrow" href="${site.addresses.paragraph(dataset.id, id)}${pin}" aria-label="${cite}"></a>`;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { excerpt } from '../../../src/markup/excerpt.ts';
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, markup } from '../../../src/markup/template.ts';
 import { captionOf, type Document, type DocumentPart } from '../../../src/model/document.ts';
 
 export interface ContentsEntry {
@@ -35,9 +35,9 @@ export function contentsOf({ blocks }: Document, { start, end }: DocumentPart): 
   return top;
 }
 
-export function contentsList(entries: ContentsEntry[]): string {
+export function contentsList(entries: ContentsEntry[]): Inline {
   const items = entries.map(
-    ({ id, caption, children }) => `<li><a href="#${id}">${escapeHtml(caption)}</a>${contentsList(children)}</li>`,
+    ({ id, caption, children }) => markup`<li><a href="#${id}">${caption}</a>${contentsList(children)}</li>`,
   );
-  return items.length > 0 ? `<ol>${items.join('')}</ol>` : '';
+  return items.length > 0 ? markup`<ol>${items}</ol>` : '';
 }

@@ -1,5 +1,6 @@
 import { excerpt } from '../../../src/markup/excerpt.ts';
-import { escapeHtml, webUrl } from '../../../src/markup/html.ts';
+import { webUrl } from '../../../src/markup/html.ts';
+import { type Inline, markup, toHtml } from '../../../src/markup/template.ts';
 import type { Statement } from '../../../src/model/metadata.ts';
 import { expand, localName } from '../../../src/model/namespaces.ts';
 import type { SafeHtml } from '../../../src/model/text.ts';
@@ -15,34 +16,34 @@ export function statementsHtml(statements: Statement[], site: Site): SafeHtml {
   let room = MOST_VALUES;
   let cut = false;
 
-  const value = ({ property, value: stated }: Statement, depth: number): string => {
+  const value = ({ property, value: stated }: Statement, depth: number): Inline => {
     if ('text' in stated) {
       cut ||= stated.text.length > LONGEST_TEXT;
-      return `<bdi${stated.language ? ` lang="${escapeHtml(stated.language)}"` : ''}>${escapeHtml(excerpt(stated.text, LONGEST_TEXT))}</bdi>`;
+      return markup`<bdi${stated.language ? markup` lang="${stated.language}"` : ''}>${excerpt(stated.text, LONGEST_TEXT)}</bdi>`;
     }
     const { iri = '', label } = stated;
-    const name = escapeHtml(label ? site.text(label) : property === TYPE ? localName(iri) : iri);
+    const name = label ? site.text(label) : property === TYPE ? localName(iri) : iri;
     const href = webUrl(iri);
     const inner = stated.statements?.filter((statement) => statement.property !== TYPE) ?? [];
-    return (href ? `<a href="${escapeHtml(href)}">${name}</a>` : name) + list(inner, depth + 1);
+    return [href ? markup`<a href="${href}">${name}</a>` : name, list(inner, depth + 1)];
   };
 
-  const list = (all: Statement[], depth: number): string => {
+  const list = (all: Statement[], depth: number): Inline => {
     const shown = depth > DEEPEST ? [] : all.slice(0, room);
     cut ||= shown.length < all.length;
     room -= shown.length;
     const rows = Array.from(
       Map.groupBy(shown, ({ property }) => property),
       ([property, group]) => {
-        const values = group.map((statement) => `<dd>${value(statement, depth)}</dd>`);
-        return `<dt title="${escapeHtml(property)}">${escapeHtml(inWords(localName(property)))}</dt>${values.join('')}`;
+        const values = group.map((statement) => markup`<dd>${value(statement, depth)}</dd>`);
+        return markup`<dt title="${property}">${inWords(localName(property))}</dt>${values}`;
       },
     );
-    return rows.length > 0 ? `<dl${depth === 0 ? ' class="facts small address"' : ''}>${rows.join('')}</dl>` : '';
+    return rows.length > 0 ? markup`<dl${depth === 0 ? markup` class="facts small address"` : ''}>${rows}</dl>` : '';
   };
 
-  const html = list(statements, 0);
-  return (cut ? `${html}<p class="small muted">${escapeHtml(site.t('metadata.restInRdf'))}</p>` : html) as SafeHtml;
+  const lists = list(statements, 0);
+  return toHtml([lists, cut && markup`<p class="small muted">${site.t('metadata.restInRdf')}</p>`]);
 }
 
 /** `bureauCode` and `bureau_code` give `Bureau code`. */

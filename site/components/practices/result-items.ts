@@ -1,36 +1,34 @@
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, joined, markup, toHtml } from '../../../src/markup/template.ts';
 import { type PracticeResult, practiceTitle } from '../../../src/model/practices.ts';
 import type { SafeHtml, Text } from '../../../src/model/text.ts';
 import type { Site } from '../../context.ts';
 
-const written = new WeakMap<Site, WeakMap<PracticeResult, string>>();
+const written = new WeakMap<Site, WeakMap<PracticeResult, Inline>>();
 
 /** The items of a list of results. Most results are shared by many datasets, so each is written once. */
 export function resultItems(site: Site, results: readonly PracticeResult[]): SafeHtml {
-  const items = written.get(site) ?? new WeakMap<PracticeResult, string>();
+  const items = written.get(site) ?? new WeakMap<PracticeResult, Inline>();
   written.set(site, items);
-  return results
-    .map((result) => {
+  return toHtml(
+    results.map((result) => {
       const item = items.get(result) ?? itemOf(site, result);
       items.set(result, item);
       return item;
-    })
-    .join('') as SafeHtml;
+    }),
+  );
 }
 
-function itemOf(site: Site, { number, evidence, remedy, attested, waived }: PracticeResult): string {
-  const statement = (key: 'practices.attested' | 'practices.waived', text: Text | undefined): string => {
+function itemOf(site: Site, { number, evidence, remedy, attested, waived }: PracticeResult): Inline {
+  const statement = (key: 'practices.attested' | 'practices.waived', text: Text | undefined): Inline => {
     if (!text) return '';
     const { value, lang = site.language } = site.localise(text);
-    return `<p><span class="badge" lang="${site.language}">${escapeHtml(site.t(key))}</span> <bdi lang="${escapeHtml(lang)}">${escapeHtml(value)}</bdi></p>`;
+    return markup`<p><span class="badge" lang="${site.language}">${site.t(key)}</span> <bdi lang="${lang}">${value}</bdi></p>`;
   };
-  return [
-    `<li id="bp-${number}" value="${number}"><b>${practiceTitle(number)}</b>${escapeHtml(evidence)}`,
+  return joined([
+    markup`<li id="bp-${number}" value="${number}"><b>${practiceTitle(number)}</b>${evidence}`,
     statement('practices.attested', attested),
     statement('practices.waived', waived),
-    remedy
-      ? `<details><summary>Add to ${escapeHtml(remedy.to)}</summary><pre>${escapeHtml(remedy.lines)}</pre></details>`
-      : '',
-    '</li>',
-  ].join('');
+    remedy ? markup`<details><summary>Add to ${remedy.to}</summary><pre>${remedy.lines}</pre></details>` : '',
+    markup`</li>`,
+  ]);
 }

@@ -1,5 +1,5 @@
 import { withAnchor } from '../../../src/addresses/root.ts';
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, joined, markup, toHtml, trusted } from '../../../src/markup/template.ts';
 import { anchorMaker, fieldsOf } from '../../../src/model/fields.ts';
 import type { Code, Component, Documentation, Field, Group, Particle, Shape } from '../../../src/model/shape.ts';
 import { codeSize, codesOf, FEW_CODES } from './codes.ts';
@@ -17,13 +17,13 @@ import {
   wildcardInWords,
 } from './wording.ts';
 
-/** One line of a list of fields: a field, or a caption over others. `head`, `meaning` and `limits` are markup. */
+/** One line of a list of fields: a field, or a caption over others. */
 export interface Part {
   /** Absent for a caption. */
   field?: { anchor?: string; path: string[] };
-  head: string;
-  meaning?: string;
-  limits?: string;
+  head: Inline;
+  meaning?: Inline;
+  limits?: Inline;
   /** Codes that are too many, or too well described, to name in `limits`. */
   codes?: Code[];
   parts?: Part[];
@@ -90,7 +90,7 @@ export class PartList {
       ...(mixed ? [{ head: view.phrase(content ? 'schemas.mixed' : 'schemas.textOnly') }] : []),
       ...(content ? this.#outermost(content, place) : []),
       ...prefixItems.map((item, index) =>
-        this.#branch(escapeHtml(view.site.t('schemas.item', { number: index + 1 })), item, place),
+        this.#branch(view.site.t('schemas.item', { number: index + 1 }), item, place),
       ),
       ...(itemParts && (itemParts.parts?.length || itemParts.limits || itemParts.codes)
         ? [{ ...itemParts, head: view.phrase('schemas.eachItem') }]
@@ -98,11 +98,7 @@ export class PartList {
       ...combinations.map(({ mode, shapes }) => ({
         head: view.phrase(`schemas.combination.${mode}`),
         parts: shapes.map((shape, index) =>
-          this.#branch(
-            escapeHtml(shape.title ?? (shape.ref || shapes.length === 1 ? '' : `${index + 1}.`)),
-            shape,
-            place,
-          ),
+          this.#branch(shape.title ?? (shape.ref || shapes.length === 1 ? '' : `${index + 1}.`), shape, place),
         ),
       })),
       ...(closed && content ? [{ head: view.phrase('schemas.closed') }] : []),
@@ -127,12 +123,12 @@ export class PartList {
     ];
   }
 
-  #branch(caption: string, shape: Shape, place: Place, asTest = false): Part {
+  #branch(caption: Inline, shape: Shape, place: Place, asTest = false): Part {
     const type = asTest && !shape.ref ? '' : typeInWords(this.#view, shape);
     return {
       ...this.#described(shape, place, false),
       meaning: this.#spend(this.#inFull(shape.documentation)),
-      head: `${caption} ${type}`,
+      head: markup`${caption} ${type}`,
     };
   }
 
@@ -161,7 +157,7 @@ export class PartList {
     const parts = this.#particles(items, { ...place, from }, order);
     if (once && order === around && order !== 'choice') return parts;
     const caption = view.phrase(`schemas.order.${order === 'choice' && max > 1 ? 'choices' : order}`);
-    return [{ head: once ? caption : `${caption} <i>${escapeHtml(occurrenceInWords(view, group))}</i>`, parts }];
+    return [{ head: once ? caption : markup`${caption} <i>${occurrenceInWords(view, group)}</i>`, parts }];
   }
 
   #particles(particles: Particle[], place: Place, order?: Group['order'], mark = ''): Part[] {
@@ -173,7 +169,7 @@ export class PartList {
       const caption = wildcardInWords(view, particle, mark ? 'attribute' : 'element');
       if (particle.shape) return this.#branch(caption, particle.shape, place);
       return {
-        head: mark || !view.isXml ? caption : `${caption} <i>${escapeHtml(occurrenceInWords(view, particle))}</i>`,
+        head: mark || !view.isXml ? caption : markup`${caption} <i>${occurrenceInWords(view, particle)}</i>`,
       };
     });
   }
@@ -188,17 +184,15 @@ export class PartList {
     if (this.#crowded) return { field: { anchor, path }, head, parts: described.parts };
     const limits = [...presetsInWords(view, field), described.limits, substitutesLink(view, field)];
     const full = this.#inFull(field.documentation);
-    const own = full && this.#anchorFor && (!from || full.length <= SHORT_DESCRIPTION);
+    const own = full && this.#anchorFor && (!from || toHtml(full).length <= SHORT_DESCRIPTION);
     const title =
-      field.title && field.title.toLowerCase() !== field.name.toLowerCase()
-        ? `<p><b>${escapeHtml(field.title)}</b></p>`
-        : '';
+      field.title && field.title.toLowerCase() !== field.name.toLowerCase() ? markup`<p><b>${field.title}</b></p>` : '';
     return {
       ...described,
       field: { anchor, path },
       head,
-      meaning: this.#spend(title + (own ? full : escapeHtml(view.summary(view.documentationOf(field))))),
-      limits: limits.filter(Boolean).join(' · '),
+      meaning: this.#spend([title, own ? full : view.summary(view.documentationOf(field))]),
+      limits: joined(limits, ' · '),
     };
   }
 
@@ -218,19 +212,20 @@ export class PartList {
       limits.unshift(codesInWords(view, value, rest));
     }
     return {
-      limits: this.#spend(limits.join(' · ')),
+      limits: this.#spend(joined(limits, ' · ')),
       codes: listed ? codes : undefined,
       parts: this.#inside(shape, place),
     };
   }
 
-  #inFull(documentation: Documentation | undefined): string {
+  #inFull(documentation: Documentation | undefined): Inline {
     if (!documentation) return '';
     const { value, lang } = this.#view.site.localise(documentation);
-    return lang ? `<div lang="${escapeHtml(lang)}">${value}</div>` : value;
+    return lang ? markup`<div lang="${lang}">${trusted(value)}</div>` : trusted(value);
   }
 
-  #spend(html: string): string {
-    return (this.#budget -= html.length) > 0 ? html : '';
+  #spend(content: Inline): Inline {
+    const html = toHtml(content);
+    return (this.#budget -= html.length) > 0 ? trusted(html) : '';
   }
 }

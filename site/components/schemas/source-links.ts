@@ -1,6 +1,7 @@
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, markup, trusted } from '../../../src/markup/template.ts';
 import type { SchemaFile } from '../../../src/model/schema.ts';
 import type { Component, ComponentKind } from '../../../src/model/shape.ts';
+import type { SafeHtml } from '../../../src/model/text.ts';
 import type { SchemaView } from './view.ts';
 
 /** These match highlighted lines, where tags stand between a name and its value. */
@@ -11,9 +12,13 @@ const JSON_REF = /(\$ref)("?(?:<[^>]+>|[:\s])+["']?)([^"'<\s]+)/g;
 const DTD_ENTITY = /(%(?:<[^>]+>)*)([\w.:-]+)(?=(?:<[^>]+>)*;)/g;
 
 /** A highlighted line of a file, with links from the names of components and files. */
-export function linkNames(view: SchemaView, file: SchemaFile, line: string): string {
+export function linkNames(view: SchemaView, file: SchemaFile, line: SafeHtml): Inline {
+  return trusted(withLinks(view, file, line) as SafeHtml);
+}
+
+function withLinks(view: SchemaView, file: SchemaFile, line: SafeHtml): string {
   const link = (text: string, href: string | undefined): string =>
-    href ? `<a href="${escapeHtml(href)}">${text}</a>` : text;
+    href ? markup`<a href="${href}">${trusted(text as SafeHtml)}</a>`.html : text;
   const toComponent = (text: string, component: Component | undefined): string =>
     link(text, component && view.href(component.key));
   const targetOf = (address: string): SchemaFile | undefined =>

@@ -1,7 +1,7 @@
 import { withAnchor } from '../../../src/addresses/root.ts';
 import { htmlToText } from '../../../src/markup/description.ts';
 import { excerpt } from '../../../src/markup/excerpt.ts';
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, markup, toHtml, trusted } from '../../../src/markup/template.ts';
 import type { SitePath } from '../../../src/model/output.ts';
 import { counterpartFinder, type Schema, type SchemaFile } from '../../../src/model/schema.ts';
 import type { Component, ComponentKey, ComponentKind, Documentation, Shape } from '../../../src/model/shape.ts';
@@ -48,7 +48,7 @@ export class SchemaView {
   readonly #components: Map<ComponentKey, Component>;
   readonly #named: Map<string, Component[]>;
   readonly #summaries = new Map<string, string>();
-  readonly #links = new Map<ComponentKey, SafeHtml>();
+  readonly #links = new Map<ComponentKey, Inline>();
 
   constructor(site: Site, schema: Schema) {
     this.site = site;
@@ -102,13 +102,11 @@ export class SchemaView {
     return this.named(name).length > 1 ? `${name} (${namespace})` : name;
   }
 
-  link(key: ComponentKey): SafeHtml {
+  link(key: ComponentKey): Inline {
     let link = this.#links.get(key);
     if (!link) {
       const component = this.component(key);
-      link = component
-        ? (`<a href="${escapeHtml(this.href(key))}">${escapeHtml(this.label(component))}</a>` as SafeHtml)
-        : escapeHtml(key.replace(/^.*\}/, ''));
+      link = component ? markup`<a href="${this.href(key)}">${this.label(component)}</a>` : key.replace(/^.*\}/, '');
       this.#links.set(key, link);
     }
     return link;
@@ -136,11 +134,11 @@ export class SchemaView {
   }
 
   /** A message with markup in its placeholders. */
-  phrase(key: MessageKey, values: Record<string, string> = {}): SafeHtml {
-    return escapeHtml(this.site.t(key)).replace(
-      /\{(\w+)\}/g,
-      (placeholder, name: string) => values[name] ?? placeholder,
-    ) as SafeHtml;
+  phrase(key: MessageKey, values: Record<string, Inline> = {}): Inline {
+    const filled = toHtml(this.site.t(key)).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      toHtml(values[name] ?? placeholder),
+    );
+    return trusted(filled as SafeHtml);
   }
 
   file(path: string): SchemaFile | undefined {

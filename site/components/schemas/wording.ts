@@ -1,10 +1,10 @@
-import { escapeHtml } from '../../../src/markup/html.ts';
+import { type Inline, joined, markup, toHtml, trusted } from '../../../src/markup/template.ts';
 import type { SitePath } from '../../../src/model/output.ts';
 import type { Facets, Key, Occurrence, Shape, Value, Wildcard } from '../../../src/model/shape.ts';
 import { codesOf, FEW_CODES, hasOnlyCodes } from './codes.ts';
 import type { SchemaView } from './view.ts';
 
-/** The parts of a schema in plain words. Every result but that of `occurrenceInWords` is markup. */
+/** The parts of a schema in plain words. */
 
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive', 'multipleOf'] as const;
 const COUNTS = [
@@ -18,8 +18,8 @@ const COUNTS = [
   'fractionDigits',
 ] as const;
 
-export function literal(text: string): string {
-  return `<code>${escapeHtml(text === '' ? '""' : text)}</code>`;
+export function literal(text: string): Inline {
+  return markup`<code>${text === '' ? '""' : text}</code>`;
 }
 
 export function occurrenceInWords({ site: { t } }: SchemaView, { min, max }: Occurrence): string {
@@ -34,22 +34,23 @@ export function occurrenceInWords({ site: { t } }: SchemaView, { min, max }: Occ
 }
 
 /** Empty where the shape names no type. */
-export function typeInWords(view: SchemaView, shape: Shape): string {
+export function typeInWords(view: SchemaView, shape: Shape): Inline {
   const [target] = view.behind(shape);
   if (target) {
     const types = valueOf(view, shape)?.types ?? [];
-    return view.link(target.key) + (types.length > 0 ? ` (${escapeHtml(types.join(', '))})` : '');
+    return [view.link(target.key), types.length > 0 && ` (${types.join(', ')})`];
   }
   if (takesAnything(shape)) return view.phrase('schemas.type.any');
   const { value, items } = shape;
-  const either = (parts: string[]): string => parts.filter(Boolean).join(` ${view.phrase('schemas.or')} `);
+  const either = (parts: Inline[]): Inline => joined(parts, ` ${view.site.t('schemas.or')} `);
   if (value?.list) return view.phrase('schemas.type.list', { type: typeInWords(view, value.list) });
-  if (value?.union) return either([...new Set(value.union.map((member) => typeInWords(view, member)))]);
+  if (value?.union)
+    return either([...new Set(value.union.map((member) => toHtml(typeInWords(view, member))))].map(trusted));
   const itemType = items && typeInWords(view, items);
   const types = (value?.types.length ? value.types : items ? ['array'] : []).map((type) =>
     type === 'array' && itemType
       ? view.phrase('schemas.type.array', { type: itemType })
-      : escapeHtml(shape.column?.datatype ?? type),
+      : (shape.column?.datatype ?? type),
   );
   return either(types) || (shape.base ? view.link(shape.base.key) : '');
 }
@@ -67,12 +68,12 @@ export function valueOf(view: SchemaView, shape: Shape): Value | undefined {
 }
 
 /** What limits a value, but for its type and its codes. */
-export function limitsInWords(view: SchemaView, shape: Shape, value = shape.value): string[] {
+export function limitsInWords(view: SchemaView, shape: Shape, value = shape.value): Inline[] {
   const { column } = shape;
-  const stated = (key: 'format' | 'unit' | 'separator' | 'example' | 'meaning', text?: string): string | undefined =>
+  const stated = (key: 'format' | 'unit' | 'separator' | 'example' | 'meaning', text?: string): Inline =>
     text && view.phrase(`schemas.limit.${key}`, { value: literal(text) });
-  const listed = (key: 'missing' | 'true' | 'false', texts?: string[]): string | undefined =>
-    texts?.some(Boolean) ? view.phrase(`schemas.limit.${key}`, { value: texts.map(literal).join(', ') }) : undefined;
+  const listed = (key: 'missing' | 'true' | 'false', texts?: string[]): Inline =>
+    texts?.some(Boolean) ? view.phrase(`schemas.limit.${key}`, { value: joined(texts.map(literal), ', ') }) : undefined;
   return [
     stated('format', value?.format === 'default' ? undefined : value?.format),
     stated('unit', value?.unit),
@@ -88,22 +89,22 @@ export function limitsInWords(view: SchemaView, shape: Shape, value = shape.valu
     ...(shape.rules ?? []).map(({ kind, expression, checked }) =>
       kind === 'unresolved'
         ? view.phrase('schemas.limit.unresolved', { value: literal(expression) })
-        : `${escapeHtml(kind)} ${literal(expression)}${checked ? '' : ` <span class="badge warn">${view.phrase('schemas.notChecked')}</span>`}`,
+        : markup`${kind} ${literal(expression)}${checked ? '' : markup` <span class="badge warn">${view.phrase('schemas.notChecked')}</span>`}`,
     ),
-  ].filter((limit): limit is string => Boolean(limit));
+  ].filter(Boolean);
 }
 
-function facetsInWords(view: SchemaView, facets: Facets): string[] {
+function facetsInWords(view: SchemaView, facets: Facets): Inline[] {
   const exact = facets.minLength !== undefined && facets.minLength === facets.maxLength;
   return [
-    ...BOUNDS.flatMap((facet) =>
-      facets[facet] === undefined ? [] : view.phrase(`schemas.limit.${facet}`, { value: escapeHtml(facets[facet]) }),
+    ...BOUNDS.flatMap<Inline>((facet) =>
+      facets[facet] === undefined ? [] : view.phrase(`schemas.limit.${facet}`, { value: facets[facet] }),
     ),
-    ...COUNTS.flatMap((facet) => {
+    ...COUNTS.flatMap<Inline>((facet) => {
       const count = facets[facet];
       if (count === undefined || (count === 0 && facet.startsWith('min')) || (exact && facet === 'maxLength'))
         return [];
-      return escapeHtml(view.site.t(`schemas.limit.${exact && facet === 'minLength' ? 'length' : facet}`, { count }));
+      return view.site.t(`schemas.limit.${exact && facet === 'minLength' ? 'length' : facet}`, { count });
     }),
     ...(facets.patterns ?? []).map((pattern) => view.phrase('schemas.limit.pattern', { value: literal(pattern) })),
     ...(facets.unique ? [view.phrase('schemas.limit.unique')] : []),
@@ -111,18 +112,16 @@ function facetsInWords(view: SchemaView, facets: Facets): string[] {
 }
 
 /** The first few codes, and a link to the `rest`. */
-export function codesInWords(view: SchemaView, value: Value | undefined, rest: SitePath): string {
+export function codesInWords(view: SchemaView, value: Value | undefined, rest: SitePath): Inline {
   const codes = codesOf(value);
   const sample = codes.slice(0, FEW_CODES).map((code) => literal(code.value));
   const closed = codes.length === 1 ? 'schemas.limit.fixed' : 'schemas.limit.codes';
-  const words = view.phrase(hasOnlyCodes(value) ? closed : 'schemas.limit.someCodes', { value: sample.join(', ') });
+  const words = view.phrase(hasOnlyCodes(value) ? closed : 'schemas.limit.someCodes', { value: joined(sample, ', ') });
   const count = codes.length - sample.length;
-  return count > 0
-    ? `${words} <a href="${escapeHtml(rest)}">${escapeHtml(view.site.t('schemas.more', { count }))}</a>`
-    : words;
+  return count > 0 ? markup`${words} <a href="${rest}">${view.site.t('schemas.more', { count })}</a>` : words;
 }
 
-export function presetsInWords(view: SchemaView, presets: { default?: string; fixed?: string }): string[] {
+export function presetsInWords(view: SchemaView, presets: { default?: string; fixed?: string }): Inline[] {
   return (['default', 'fixed'] as const).flatMap((key) =>
     presets[key] === undefined ? [] : view.phrase(`schemas.limit.${key}`, { value: literal(presets[key]) }),
   );
@@ -132,41 +131,43 @@ export function wildcardInWords(
   view: SchemaView,
   { namespaces, process }: Wildcard,
   of: 'element' | 'attribute',
-): string {
+): Inline {
   if (!view.isXml) return view.phrase('schemas.any.property');
   const where =
     namespaces === '##any' || namespaces === ''
       ? ''
       : namespaces === '##other'
         ? view.phrase('schemas.any.other')
-        : view.phrase('schemas.any.within', { value: namespaces.split(/\s+/).map(literal).join(', ') });
-  const check = process && process !== 'strict' ? `(${view.phrase(`schemas.any.${process}`)})` : '';
-  return [view.phrase(`schemas.any.${of}`), where, check].filter(Boolean).join(' ');
+        : view.phrase('schemas.any.within', { value: joined(namespaces.split(/\s+/).map(literal), ', ') });
+  const check = process && process !== 'strict' ? markup`(${view.phrase(`schemas.any.${process}`)})` : '';
+  return joined([view.phrase(`schemas.any.${of}`), where, check], ' ');
 }
 
 /** `own` is the shape that declares the key, so that its columns can be links. */
-export function keyInWords(view: SchemaView, { kind, name, selector, fields, references }: Key, own: Shape): string {
-  const columns = (names: string[], table: Shape | undefined): string =>
-    names
-      .map((column) => {
+export function keyInWords(view: SchemaView, { kind, name, selector, fields, references }: Key, own: Shape): Inline {
+  const columns = (names: string[], table: Shape | undefined): Inline =>
+    joined(
+      names.map((column) => {
         const field = view.isXml
           ? undefined
           : table?.content?.items.find((item) => item.particle === 'field' && item.name === column);
         return field?.particle === 'field' && field.shape.ref ? view.link(field.shape.ref) : literal(column);
-      })
-      .join(', ');
+      }),
+      ', ',
+    );
   const other = view.component(references?.component);
   const table = references?.name && (other ? view.link(other.key) : literal(references.name));
   const theirs = columns(references?.fields ?? [], references?.name ? other?.shape : own);
-  const target = table && theirs ? `${table} (${theirs})` : table || theirs;
-  return [
-    view.phrase(`schemas.key.${kind}`, {
-      fields: columns(fields, own),
-      target,
-    }),
-    selector && view.phrase('schemas.key.among', { value: literal(selector) }),
-    name && `<span class="muted">(${escapeHtml(name)})</span>`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const target = table && theirs ? markup`${table} (${theirs})` : table || theirs;
+  return joined(
+    [
+      view.phrase(`schemas.key.${kind}`, {
+        fields: columns(fields, own),
+        target,
+      }),
+      selector && view.phrase('schemas.key.among', { value: literal(selector) }),
+      name && markup`<span class="muted">(${name})</span>`,
+    ],
+    ' ',
+  );
 }

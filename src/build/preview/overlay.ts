@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../markup/html.ts';
+import { markup } from '../../markup/template.ts';
 import { type Finding, formatPlace } from '../../model/finding.ts';
 
 const MOST_SHOWN = 30;
@@ -14,12 +14,13 @@ export function overlay(findings: Finding[], events: string, revision: string): 
     .slice(0, MOST_SHOWN)
     .map(
       ({ severity, place, cause, fix }) =>
-        `<li><b>${severity}</b> <code>${escapeHtml(formatPlace(place))}</code><br>${escapeHtml(cause)} ${escapeHtml(fix)}</li>`,
+        markup`<li><b>${severity}</b> <code>${formatPlace(place)}</code><br>${cause} ${fix}</li>`,
     );
-  const summary = `<summary>Preview · errors: ${errors.length} · warnings: ${warnings.length}</summary>`;
+  const summary = markup`<summary>Preview · errors: ${errors.length} · warnings: ${warnings.length}</summary>`;
   const panel =
     items.length > 0
-      ? `<details lang="en" dir="ltr" style="${STYLE}"${errors.length > 0 ? ' open' : ''}>${summary}<ul>${items.join('')}</ul></details>`
+      ? markup`<details lang="en" dir="ltr" style="${STYLE}"${errors.length > 0 ? markup` open` : ''}>${summary}<ul>${items}</ul></details>`
       : '';
-  return `${panel}<script>new EventSource("${events}").onmessage = ({ data }) => data === "${revision}" || location.reload()</script>`;
+  return markup`${panel}<script>new EventSource("${events}").onmessage = ({ data }) => data === "${revision}" || location.reload()</script>`
+    .html;
 }

@@ -9,7 +9,7 @@ import { render } from '../../../page.ts';
 import ParagraphPage from '../../../pages/ParagraphPage.astro';
 import type { Texts } from '../texts.ts';
 import { paragraphContent } from './body.ts';
-import { createSheet, type Sheet } from './sheet.ts';
+import { paragraphContext, type ParagraphContext } from './context.ts';
 
 /** Stand in the shell for what differs from page to page. They pass through escaping and percent-encoding unchanged. */
 const SLOTS = { id: '_slot_id_', title: '_slot_title_', description: '_slot_description_', body: '_slot_body_' };
@@ -25,14 +25,14 @@ export function* paragraphPages(site: Site, texts: Texts): Generator<Output> {
   const { dataset } = texts;
   const { paragraphs } = dataset;
   if (!paragraphs?.size) return;
-  const sheet = createSheet(site, dataset);
+  const context = paragraphContext(site, dataset);
   const { addresses } = site;
   // A shard has paragraphs from all over the text, so few would outlast an edit to it.
   if (site.catalog.compact)
     return yield {
       name: addresses.home(),
       madeFrom: () => dataset,
-      files: () => shards(sheet, [...paragraphs.values()]),
+      files: () => shards(context, [...paragraphs.values()]),
     };
   let shell: Promise<Content[]> | undefined;
   const pageOf = (history: ParagraphHistory): OutputFile => ({
@@ -44,7 +44,7 @@ export function* paragraphPages(site: Site, texts: Texts): Generator<Output> {
         path: addresses.paragraph(dataset.id, SLOTS.id),
         ...SLOTS,
       }).then((html) => html.split(SLOT).map((piece, index) => (index % 2 ? piece : Buffer.from(piece))));
-      const { title, description, body } = paragraphContent(sheet, history);
+      const { title, description, body } = paragraphContent(context, history);
       const values: Record<string, string | string[]> = {
         id: history.id,
         title: escapeHtml(title),
@@ -55,12 +55,12 @@ export function* paragraphPages(site: Site, texts: Texts): Generator<Output> {
     },
   });
   for (const run of paragraphRuns(paragraphs))
-    yield { name: addresses.home(), madeFrom: () => sourcesOf(sheet, texts, run), files: () => run.map(pageOf) };
+    yield { name: addresses.home(), madeFrom: () => sourcesOf(context, texts, run), files: () => run.map(pageOf) };
 }
 
 /** In compact mode: the same content, many paragraphs to a file, for the 404 page to show. */
-function* shards(sheet: Sheet, histories: ParagraphHistory[]): Generator<OutputFile> {
-  const { site, dataset } = sheet;
+function* shards(context: ParagraphContext, histories: ParagraphHistory[]): Generator<OutputFile> {
+  const { site, dataset } = context;
   const count = Math.ceil(histories.length / PARAGRAPHS_IN_A_SHARD);
   yield { path: site.addresses.paragraphShard(dataset.id), content: () => `${count}\n` };
   for (const [shard, share] of Map.groupBy(histories, ({ id }) => shardOf(id, count))) {
@@ -68,7 +68,7 @@ function* shards(sheet: Sheet, histories: ParagraphHistory[]): Generator<OutputF
       path: site.addresses.paragraphShard(dataset.id, shard),
       *pieces() {
         for (const [index, history] of share.entries()) {
-          const content = paragraphContent(sheet, history);
+          const content = paragraphContent(context, history);
           yield `${index === 0 ? '{' : ','}"${history.id}":${JSON.stringify({ ...content, body: content.body.join('') })}`;
         }
         yield '}';
@@ -78,7 +78,7 @@ function* shards(sheet: Sheet, histories: ParagraphHistory[]): Generator<OutputF
 }
 
 /** All that the pages of some paragraphs show: their histories, their relatives', and where any of them stands. */
-function sourcesOf({ dataset, whereabouts }: Sheet, texts: Texts, histories: ParagraphHistory[]): unknown {
+function sourcesOf({ dataset, finder }: ParagraphContext, texts: Texts, histories: ParagraphHistory[]): unknown {
   const relatives = histories
     .filter(({ predecessors, successors }) => predecessors ?? successors)
     .flatMap(({ predecessors = [], successors = [] }) => [...predecessors, ...successors])
@@ -87,8 +87,9 @@ function sourcesOf({ dataset, whereabouts }: Sheet, texts: Texts, histories: Par
   for (const history of [...histories, ...relatives]) {
     const { versions } = history;
     for (const { version } of versions.length > 0 ? versions : [{ version: undefined }]) {
-      const spot = whereabouts.find(history, whereabouts.version(version));
-      if (spot) vicinities.add(texts.vicinityOf(spot.reading.document, partOf(spot.reading.document, spot.index)));
+      const placed = finder.find(history, finder.version(version));
+      if (placed)
+        vicinities.add(texts.vicinityOf(placed.reading.document, partOf(placed.reading.document, placed.index)));
     }
   }
   return [texts.facts, outlinesOf(histories), outlinesOf(relatives), vicinities];

@@ -1,11 +1,11 @@
 import { versionAnchor, wordingAnchor } from '../../../../src/addresses/documents.ts';
 import { compareWords } from '../../../../src/markup/word-diff.ts';
-import { escapeHtml } from '../../../../src/markup/html.ts';
+import { type Inline, markup, trusted } from '../../../../src/markup/template.ts';
 import { CURRENT, isRelease, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import { blockAddress } from '../block-view.ts';
 import { attributeJson } from '../citation-box.ts';
-import type { Sheet } from './sheet.ts';
+import type { ParagraphContext } from './context.ts';
 
 /** The indexes of a paragraph's wordings, in the order in which each was last in force. */
 function inOrderOfUse({ wordings, versions, latest }: ParagraphHistory): number[] {
@@ -15,10 +15,10 @@ function inOrderOfUse({ wordings, versions, latest }: ParagraphHistory): number[
 }
 
 /** Every wording but the present one, newest first, each compared with its neighbour on the way to the present. */
-export function otherWordings(sheet: Sheet, history: ParagraphHistory): string {
+export function otherWordings(context: ParagraphContext, history: ParagraphHistory): Inline {
   const { wordings, latest } = history;
   if (wordings.length === 1) return '';
-  const { say, site } = sheet;
+  const { words, site } = context;
   const order = inOrderOfUse(history);
   const present = order.indexOf(latest);
   const cards = order.map((index, position) => {
@@ -26,52 +26,57 @@ export function otherWordings(sheet: Sheet, history: ParagraphHistory): string {
     const isEarlier = position < present;
     const text = wordings[index]?.text ?? '';
     const neighbour = wordings[order[position + (isEarlier ? 1 : -1)] ?? latest]?.text ?? '';
-    const title = escapeHtml(site.t(isEarlier ? 'documents.earlier' : 'documents.later', { number: index + 1 }));
-    let html = `<h3>${title}</h3>${plainWording(sheet, text)}`;
-    if (text && neighbour) {
-      const comparison = isEarlier ? compareWords(text, neighbour) : compareWords(neighbour, text);
-      html += `<h4>${say(isEarlier ? 'documents.changedNext' : 'documents.changes')}</h4><p class="comparison" dir="auto">${comparison}</p>`;
-    }
-    return wordingCard(sheet, history, index, html);
+    const title = site.t(isEarlier ? 'documents.earlier' : 'documents.later', { number: index + 1 });
+    const comparison = text && neighbour && (isEarlier ? compareWords(text, neighbour) : compareWords(neighbour, text));
+    return wordingCard(context, history, index, [
+      markup`<h3>${title}</h3>${plainWording(context, text)}`,
+      comparison &&
+        markup`<h4>${words(isEarlier ? 'documents.changedNext' : 'documents.changes')}</h4><p class="comparison" dir="auto">${trusted(comparison)}</p>`,
+    ]);
   });
-  return `<section><h2>${say('documents.history')}</h2>${cards.reverse().join('')}</section>`;
+  return markup`<section><h2>${words('documents.history')}</h2>${cards.reverse()}</section>`;
 }
 
-export function plainWording({ say }: Sheet, text: string): string {
+export function plainWording({ words }: ParagraphContext, text: string): Inline {
   return text
-    ? `<p class="prose" dir="auto">${escapeHtml(text)}</p>`
-    : `<p class="muted">${say('documents.withheld')}</p>`;
+    ? markup`<p class="prose" dir="auto">${text}</p>`
+    : markup`<p class="muted">${words('documents.withheld')}</p>`;
 }
 
 /** A wording inside every anchor that pins it, with the versions that have it. */
-export function wordingCard(sheet: Sheet, history: ParagraphHistory, index: number, content: string): string {
-  const { whereabouts, site } = sheet;
+export function wordingCard(
+  context: ParagraphContext,
+  history: ParagraphHistory,
+  index: number,
+  content: Inline,
+): Inline {
+  const { finder, site } = context;
   const versions = history.versions.flatMap(({ version, wording }) =>
-    wording === index ? (whereabouts.version(version) ?? []) : [],
+    wording === index ? (finder.version(version) ?? []) : [],
   );
   const since = history.wordings[index]?.since;
-  let uses = '';
-  for (const version of versions.toReversed()) if (version.version !== CURRENT) uses += useIn(sheet, history, version);
-  if (!uses && since) uses = `<li>${escapeHtml(site.t('documents.since', { date: site.format.date(since) }))}</li>`;
+  const uses = versions.flatMap((version) => (version.version === CURRENT ? [] : [useIn(context, history, version)]));
+  if (uses.length === 0 && since)
+    uses.push(markup`<li>${site.t('documents.since', { date: site.format.date(since) })}</li>`);
   // A prose doc belongs to no version, so every version shows its present wording.
-  const pins = history.versions.length === 0 && index === history.latest ? sheet.dataset.versions : versions;
-  return (
-    pins.map(({ slug }) => `<div id="${escapeHtml(versionAnchor(slug))}">`).join('') +
-    `<div class="card wording" id="${wordingAnchor(index)}">${content}${uses && `<ul class="plain small muted">${uses}</ul>`}</div>` +
-    '</div>'.repeat(pins.length)
+  const pins = history.versions.length === 0 && index === history.latest ? context.dataset.versions : versions;
+  const list = uses.length > 0 && markup`<ul class="plain small muted">${uses.reverse()}</ul>`;
+  return pins.reduceRight(
+    (inner, { slug }) => markup`<div id="${versionAnchor(slug)}">${inner}</div>`,
+    markup`<div class="card wording" id="${wordingAnchor(index)}">${content}${list}</div>`,
   );
 }
 
 /** Where one version has the paragraph. It carries what a citation of that version says otherwise than the page's. */
-function useIn(sheet: Sheet, history: ParagraphHistory, version: Version): string {
-  const spot = sheet.whereabouts.find(history, version, true);
-  const { name, details } = sheet.describe(version);
-  if (!spot) return `<li>${name}${details}</li>`;
-  const place = sheet.whereabouts.place(spot);
-  let pin = '';
-  if (isRelease(version) && version !== sheet.whereabouts.versionOf(history)) {
-    const { key, passage, date, doi, handle, url } = sheet.cite(history, version, spot, place);
-    pin = ` data-pin='${attributeJson({ key, passage, version: version.version, date, doi, handle, url })}'`;
+function useIn(context: ParagraphContext, history: ParagraphHistory, version: Version): Inline {
+  const placed = context.finder.find(history, version, true);
+  const { name, details } = context.describe(version);
+  if (!placed) return markup`<li>${name}${details}</li>`;
+  const place = context.finder.place(placed);
+  let pin: Inline;
+  if (isRelease(version) && version !== context.finder.versionOf(history)) {
+    const { key, passage, date, doi, handle, url } = context.cite(history, version, placed, place);
+    pin = markup` data-pin='${attributeJson({ key, passage, version: version.version, date, doi, handle, url })}'`;
   }
-  return `<li${pin}><a href="${blockAddress(spot.reading, spot.index)}">${name}</a>${details} · ${escapeHtml(place)}</li>`;
+  return markup`<li${pin}><a href="${blockAddress(placed.reading, placed.index)}">${name}</a>${details} · ${place}</li>`;
 }

@@ -17,7 +17,7 @@ export interface PlacedParagraph {
 type Position = Pick<VersionedParagraph, 'document' | 'block'>;
 
 /** Finds a dataset's paragraphs in its documents. */
-export class Whereabouts {
+export class ParagraphFinder {
   readonly latest: Version;
   readonly #site: Site;
   readonly #dataset: Dataset;

@@ -1,7 +1,7 @@
 import { versionAnchor, wordingAnchor } from '../../../../src/addresses/documents.ts';
 import { withAnchor } from '../../../../src/addresses/root.ts';
 import { type Citation, citeVersion } from '../../../../src/citations/citation.ts';
-import { escapeHtml } from '../../../../src/markup/html.ts';
+import { type Inline, markup } from '../../../../src/markup/template.ts';
 import { type Dataset, isRelease, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import type { SitePath } from '../../../../src/model/output.ts';
@@ -11,34 +11,34 @@ import type { MessageKey } from '../../../translations/index.ts';
 import { problemReporter } from '../../lifecycle/report-link.ts';
 import { titleOf } from '../block-view.ts';
 import { citationBox } from '../citation-box.ts';
-import { type PlacedParagraph, Whereabouts } from './whereabouts.ts';
+import { type PlacedParagraph, ParagraphFinder } from './finder.ts';
 
 /** What the paragraph pages of one dataset, in one language, have in common. It is worked out once. */
-export interface Sheet {
+export interface ParagraphContext {
   site: Site;
   dataset: Dataset;
-  whereabouts: Whereabouts;
-  /** Interface words, escaped. */
-  say(key: MessageKey): string;
-  /** A version's name, and what follows it in a list, both escaped. */
+  finder: ParagraphFinder;
+  /** The interface's words, looked up and escaped once. */
+  words(key: MessageKey): Inline;
+  /** A version's name, and what follows it in a list. */
   describe(version: Version): { name: string; details: string };
   /** The address that will always show this wording. A draft and `current` have none. */
   pinnedPath(history: ParagraphHistory, version: Version | undefined): SitePath | undefined;
   cite(
     history: ParagraphHistory,
     version: Version | undefined,
-    spot: PlacedParagraph | undefined,
+    placed: PlacedParagraph | undefined,
     place: string,
   ): Citation;
-  citationBox(citation: Citation): string;
+  citationBox(citation: Citation): Inline;
   reporter(version: Version): ReturnType<typeof problemReporter>;
 }
 
-export function createSheet(site: Site, dataset: Dataset): Sheet {
+export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext {
   const { addresses, t } = site;
-  const whereabouts = new Whereabouts(site, dataset);
+  const finder = new ParagraphFinder(site, dataset);
   const baseCitation = remembering((version: Version) => citeVersion(site.catalog, dataset, version, '', site.text));
-  const pinnedPath: Sheet['pinnedPath'] = ({ id, latest, document }, version) => {
+  const pinnedPath: ParagraphContext['pinnedPath'] = ({ id, latest, document }, version) => {
     const page = addresses.paragraph(dataset.id, id);
     if (version) return isRelease(version) ? withAnchor(page, versionAnchor(version.slug)) : undefined;
     const isData = dataset.versions.some(({ distributions }) => distributions.some((file) => file.id === document));
@@ -49,21 +49,21 @@ export function createSheet(site: Site, dataset: Dataset): Sheet {
   return {
     site,
     dataset,
-    whereabouts,
+    finder,
     pinnedPath,
-    say: remembering((key: MessageKey) => escapeHtml(t(key))),
+    words: remembering((key: MessageKey) => markup`${t(key)}`),
     citationBox: citationBox(site),
     reporter: remembering((version: Version) => problemReporter(site, dataset, version)),
     describe: remembering((version: Version) => {
       const details = [version.issued && site.format.date(version.issued), version.draft && t('dataset.draft')];
       return {
-        name: escapeHtml(t('dataset.version', { version: version.version })),
-        details: escapeHtml(details.map((detail) => (detail ? ` · ${detail}` : '')).join('')),
+        name: t('dataset.version', { version: version.version }),
+        details: details.map((detail) => (detail ? ` · ${detail}` : '')).join(''),
       };
     }),
-    cite(history, version, spot, place) {
-      const base = baseCitation(version ?? whereabouts.latest);
-      const title = spot && titleOf(spot.reading);
+    cite(history, version, placed, place) {
+      const base = baseCitation(version ?? finder.latest);
+      const title = placed && titleOf(placed.reading);
       const citation = {
         ...base,
         key: `${version ? base.key : dataset.id}-${history.id}`,
