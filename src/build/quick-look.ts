@@ -1,6 +1,8 @@
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
+import type { Dataset } from '../model/dataset.ts';
+import type { Finding } from '../model/finding.ts';
 
 /** Puts the findings into the catalogue, for its pages to show. A source with nothing to show is an `InputError`. */
 export function showFindings(catalog: Catalog, { findings, options }: Run): void {
@@ -15,8 +17,19 @@ export function showFindings(catalog: Catalog, { findings, options }: Run): void
       fix: 'Run "datafolio init" to start a project, or give the path of one.',
     });
   }
-  const shown = findings.all.filter(({ confidential }) => !confidential);
-  catalog.quickLook = { findings: shown };
-  const byDataset = Map.groupBy(shown, ({ dataset }) => dataset);
-  for (const dataset of catalog.datasets) dataset.findings = byDataset.get(dataset.id);
+  catalog.quickLook = { findings: findings.all.filter(mayShow) };
+}
+
+export function showPlanFindings({ datasets }: Catalog, { findings }: Run): void {
+  const byDataset = Map.groupBy(findings.all, ({ dataset }) => dataset);
+  for (const dataset of datasets) showDatasetFindings(dataset, byDataset.get(dataset.id) ?? []);
+}
+
+export function showDatasetFindings(dataset: Dataset, findings: Finding[]): void {
+  const own = findings.filter((finding) => finding.dataset === dataset.id && mayShow(finding));
+  if (own.length > 0) dataset.findings = [...(dataset.findings ?? []), ...own];
+}
+
+function mayShow({ confidential }: Finding): boolean {
+  return !confidential;
 }

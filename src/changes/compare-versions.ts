@@ -20,12 +20,10 @@ import { holdsRecords } from './records/tree.ts';
 const LARGEST_RECORD_FILE = 32 * 2 ** 20;
 
 /** Works out what each version changed from the one before. */
-export async function compareVersions(catalog: Catalog, run: Run): Promise<void> {
-  for (const dataset of catalog.datasets) {
-    for (const version of dataset.versions) {
-      const before = versionBefore(dataset, version);
-      if (before) version.changes = await diffVersions(catalog, dataset, before, version, run);
-    }
+export async function compareVersions(dataset: Dataset, catalog: Catalog, run: Run): Promise<void> {
+  for (const version of dataset.versions) {
+    const before = versionBefore(dataset, version);
+    if (before) version.changes = await diffVersions(catalog, dataset, before, version, run);
   }
 }
 

@@ -15,15 +15,17 @@ const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
 const PRIVATE = /(^|\/)(\.|node_modules\/)|^content\/ledger\//;
 const PAGE_ENDING = /(\/index)?(\.(mdx?|html?))?\/?$/;
 
+/** Where a link leads that leaves its dataset. */
+export type LinkTargets = Pick<Map<string, LinkTarget>, 'get'>;
+
 /** Finds where the links of documents lead. */
 export class LinkResolver {
   readonly #run: Run;
-  readonly #catalog: Catalog;
+  readonly #targets: LinkTargets;
   readonly #anchors = new WeakMap<Document, Map<string, number>>();
-  #shared: Map<string, LinkTarget> | undefined;
 
-  constructor(catalog: Catalog, run: Run) {
-    this.#catalog = catalog;
+  constructor(targets: LinkTargets, run: Run) {
+    this.#targets = targets;
     this.#run = run;
   }
 
@@ -78,8 +80,7 @@ export class LinkResolver {
     if (doc) return { kind: 'document', document: doc.id, block: this.#blockNamed(doc, fragment) };
     const data = [...localFiles([dataset])].findLast(({ file }) => file.path === path);
     if (data) return { kind: 'file', version: data.version.slug, name: data.file.name };
-    const shared = (this.#shared ??= sharedTargets(this.#catalog));
-    const known = shared.get(path) ?? shared.get(stem);
+    const known = this.#targets.get(path) ?? this.#targets.get(stem);
     if (known) return known;
     if (PRIVATE.test(path) || !(isProseDoc || IMAGE.test(path)) || !source.has(path)) return undefined;
     const name = `${source.digest(path).sha256.slice(0, 8)}-${safeSegment(posix.basename(path)).toLowerCase()}`;
@@ -88,11 +89,11 @@ export class LinkResolver {
 }
 
 /** By source path and by address. Another dataset's docs and files lead to its page, since it may withdraw them. */
-function sharedTargets({ datasets, schemas }: Catalog): Map<string, LinkTarget> {
+export function linkTargetsOf({ datasets, schemas }: Catalog, docs: Map<Dataset, string[]>): LinkTargets {
   const targets = new Map<string, LinkTarget>([['/', { kind: 'home' }]]);
   for (const dataset of datasets) {
-    const files = Array.from(localFiles([dataset]), ({ file }) => file);
-    const paths = [...files, ...(dataset.docs ?? [])].map(({ path }) => path);
+    const files = Array.from(localFiles([dataset]), ({ file }) => file.path);
+    const paths = [...files, ...(docs.get(dataset) ?? [])];
     for (const path of [`/datasets/${dataset.id}`, dataset.folder ?? '', ...paths])
       if (path) targets.set(path, { kind: 'dataset', dataset: dataset.id });
   }

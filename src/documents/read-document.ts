@@ -3,7 +3,7 @@ import { safeSegment } from '../addresses/segments.ts';
 import type { Run } from '../input/run.ts';
 import { extensionOf, type Source } from '../input/source.ts';
 import { excerpt } from '../markup/excerpt.ts';
-import { captionOf, type Document } from '../model/document.ts';
+import { captionOf, type Document, type ReadingRules } from '../model/document.ts';
 import { readHtmlOutline } from './html/index.ts';
 import { keptDocument } from './kept-document.ts';
 import { readMarkdownOutline } from './markdown.ts';
@@ -39,6 +39,10 @@ const READERS = new Map<string, Reader>([
   ['xhtml', readHtml],
   ['txt', readTextOutline],
 ]);
+
+export function mayBeDocument(path: string, { prose }: ReadingRules): boolean {
+  return prose !== false && READERS.has(extensionOf(path));
+}
 
 /** The paragraph tree of a file, or undefined where it holds no prose. A file that cannot be read is an `InputError`. */
 export async function readDocument(run: Run, path: string, options: ReadOptions = {}): Promise<Document | undefined> {

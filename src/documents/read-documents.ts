@@ -4,13 +4,19 @@ import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, faultSeverity, localFiles } from '../model/dataset.ts';
 import { type Document, INDEX_DOC } from '../model/document.ts';
+import { documentsOf } from '../model/editions.ts';
 import { checkEmbeds } from './embeds.ts';
-import { LinkResolver } from './links.ts';
-import { readDocument } from './read-document.ts';
+import { LinkResolver, type LinkTargets } from './links.ts';
+import { mayBeDocument, readDocument } from './read-document.ts';
 
-/** Reads the prose docs of each dataset, and each data file that holds prose. */
-export async function readDocuments(catalog: Catalog, run: Run): Promise<void> {
-  for (const { dataset, version, distribution, file } of localFiles(catalog.datasets)) {
+/** Reads a dataset's prose docs, which are at `docs`, and each of its files that holds prose. */
+export async function readDocuments(
+  dataset: Dataset,
+  docs: string[],
+  { catalog, links: targets }: { catalog: Catalog; links: LinkTargets },
+  run: Run,
+): Promise<void> {
+  for (const { version, distribution, file } of localFiles([dataset])) {
     const reading = { ...dataset.reading, ...distribution.reading };
     const severity = faultSeverity(dataset, version, distribution);
     const document = await run.findings.attempt(() => readDocument(run, file.path, { id: distribution.id, reading }), {
@@ -19,31 +25,39 @@ export async function readDocuments(catalog: Catalog, run: Run): Promise<void> {
     });
     if (document) distribution.document = document;
   }
-  for (const dataset of catalog.datasets) await readProseDocs(dataset, run);
+  await readProseDocs(dataset, docs, run);
 
-  const links = new LinkResolver(catalog, run);
-  for (const dataset of catalog.datasets) {
-    for (const doc of dataset.docs ?? []) {
-      links.resolve(dataset, doc, true);
-      checkEmbeds(doc, catalog, run, dataset.id);
-    }
-    for (const { distribution } of localFiles([dataset]))
-      if (distribution.document) links.resolve(dataset, distribution.document, false);
+  const links = new LinkResolver(targets, run);
+  for (const doc of dataset.docs ?? []) {
+    links.resolve(dataset, doc, true);
+    checkEmbeds(doc, catalog, run, dataset.id);
   }
+  for (const { distribution } of localFiles([dataset]))
+    if (distribution.document) links.resolve(dataset, distribution.document, false);
+}
+
+/** Whether a published file is of a kind that may hold prose. It opens none. */
+export function mayHaveParagraphs(dataset: Dataset): boolean {
+  return localFiles([dataset]).some(({ distribution, file }) =>
+    mayBeDocument(file.path, { ...dataset.reading, ...distribution.reading }),
+  );
 }
 
 /** The Markdown and MDX files beside `dataset.yaml`, but for its data, its licence and those that start with `_`. */
-async function readProseDocs(dataset: Dataset, run: Run): Promise<void> {
-  if (dataset.folder === undefined) return;
+export function proseDocPaths(dataset: Dataset, run: Run): string[] {
+  if (dataset.folder === undefined) return [];
   const folder = posix.normalize(dataset.folder);
   const distributions = dataset.versions.flatMap((version) => version.distributions);
   const taken = new Set([dataset.license?.file, ...distributions.map(({ path }) => path)]);
-  const paths = run.source
+  return run.source
     .list(folder === '.' ? '' : folder)
     .filter(
       (path) => posix.dirname(path) === folder && /^[^_].*\.mdx?$/i.test(posix.basename(path)) && !taken.has(path),
     );
-  const ids = new Segments(distributions.flatMap(({ document }) => document?.id ?? []));
+}
+
+async function readProseDocs(dataset: Dataset, paths: string[], run: Run): Promise<void> {
+  const ids = new Segments(dataset.versions.flatMap(documentsOf).map(({ id }) => id));
   const docs: Document[] = [];
   for (const path of paths) {
     const { name } = posix.parse(path);

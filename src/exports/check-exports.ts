@@ -1,7 +1,8 @@
 import { createAddresses } from '../addresses/index.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
-import type { Place } from '../model/finding.ts';
+import type { Dataset } from '../model/dataset.ts';
+import type { Finding, Place } from '../model/finding.ts';
 import { dcatAp } from './metadata/profiles/dcat-ap.ts';
 import { dcatUs } from './metadata/profiles/dcat-us.ts';
 import type { Lack } from './metadata/profiles/profile.ts';
@@ -9,7 +10,7 @@ import type { Lack } from './metadata/profiles/profile.ts';
 const PROFILES = { 'dcat-ap': dcatAp, 'dcat-us': dcatUs };
 
 /** Reports what the exports cannot say, and what a profile still needs. */
-export async function checkExports(catalog: Catalog, run: Run): Promise<void> {
+export function checkExports(catalog: Catalog, run: Run): void {
   const profile = run.options.profile && PROFILES[run.options.profile];
   const place = { file: run.quickLook ? (run.quickLook.file ?? '.') : 'content/catalog.yaml' };
   const hasPublished = catalog.datasets.some(({ versions }) => versions.some(({ draft }) => !draft));
@@ -24,21 +25,25 @@ export async function checkExports(catalog: Catalog, run: Run): Promise<void> {
     });
   }
   if (!profile) return;
-  const context = { catalog, addresses: createAddresses(catalog) };
-  const report = ({ what, fix, required, ...lack }: Lack, whose: string, at: Place, dataset?: string): void => {
-    const finding = {
-      place: lack.place ?? at,
-      dataset,
-      fix,
-      cause: `${profile.name} ${required ? 'requires' : 'asks for'} ${what}, which ${whose} lacks.`,
-    };
-    run.findings.add(
-      required
-        ? { ...finding, code: 'profile-required', severity: 'error' }
-        : { ...finding, code: 'profile-recommended', severity: 'note' },
-    );
+  for (const lack of profile.catalog({ catalog, addresses: createAddresses(catalog) }))
+    run.findings.add(findingOf(lack, profile.name, 'the catalogue', place));
+}
+
+/** Reports what the profile that was asked for still needs of one dataset. */
+export function checkDatasetProfile(dataset: Dataset, catalog: Catalog, run: Run): void {
+  const profile = run.options.profile && PROFILES[run.options.profile];
+  if (!profile) return;
+  for (const lack of profile.dataset(dataset, { catalog, addresses: createAddresses(catalog) }))
+    run.findings.add({ ...findingOf(lack, profile.name, `"${dataset.id}"`, dataset.place), dataset: dataset.id });
+}
+
+function findingOf({ what, fix, required, place }: Lack, profile: string, whose: string, at: Place): Finding {
+  const finding = {
+    place: place ?? at,
+    fix,
+    cause: `${profile} ${required ? 'requires' : 'asks for'} ${what}, which ${whose} lacks.`,
   };
-  for (const lack of profile.catalog(context)) report(lack, 'the catalogue', place);
-  for (const dataset of catalog.datasets)
-    for (const lack of profile.dataset(dataset, context)) report(lack, `"${dataset.id}"`, dataset.place, dataset.id);
+  return required
+    ? { ...finding, code: 'profile-required', severity: 'error' }
+    : { ...finding, code: 'profile-recommended', severity: 'note' };
 }

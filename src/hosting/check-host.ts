@@ -3,7 +3,7 @@ import type { Run } from '../input/run.ts';
 import { extensionOf } from '../input/source.ts';
 import { settingsPlace } from '../lifecycle/index.ts';
 import type { Catalog } from '../model/catalog.ts';
-import { localFiles } from '../model/dataset.ts';
+import { type Dataset, localFiles } from '../model/dataset.ts';
 import { HOST_TRAITS } from './hosts.ts';
 import { cloudflareRedirects, netlifyRedirects } from './pages-hosts.ts';
 import { rulesOf } from './rules.ts';
@@ -14,8 +14,8 @@ const SCRIPTED = /<(?:\w+:)?(?:script|iframe|object|embed)\b|[\s"'/]on[a-z]{3,}\
 /** Reports what the chosen host cannot do for this catalogue. */
 export function checkHost(catalog: Catalog, run: Run): void {
   const { host } = catalog;
-  const { name, headers, caps } = HOST_TRAITS[host ?? 'static'];
-  if (!headers && !run.quickLook) reportActiveFiles(catalog, run);
+  const { name, caps } = HOST_TRAITS[host ?? 'static'];
+  foldActiveFiles(run);
   if (host !== 'cloudflare' && host !== 'netlify') return;
   const { lines, leftOut } = (host === 'cloudflare' ? cloudflareRedirects : netlifyRedirects)(rulesOf(catalog));
   if (leftOut === 0 && lines.length < (caps.rules ?? Infinity)) return;
@@ -31,9 +31,20 @@ export function checkHost(catalog: Catalog, run: Run): void {
   });
 }
 
-function reportActiveFiles(catalog: Catalog, run: Run): void {
+/** One warning does for the whole catalogue: the first, with the count of all. */
+function foldActiveFiles({ findings }: Run): void {
+  const all = findings.all.filter(({ code }) => code === 'unsandboxed-file');
+  const count = all.reduce((sum, finding) => sum + (finding.count ?? 1), 0);
+  findings.revise((finding) =>
+    finding.code !== 'unsandboxed-file' ? finding : finding === all[0] ? { ...finding, count } : undefined,
+  );
+}
+
+/** Reports a dataset's files whose scripts would run as part of the site. */
+export function reportActiveFiles(dataset: Dataset, { host }: Catalog, run: Run): void {
+  if (HOST_TRAITS[host ?? 'static'].headers || run.quickLook) return;
   const { source } = run;
-  const active = [...localFiles(catalog.datasets)].filter(
+  const active = [...localFiles([dataset])].filter(
     ({ file }) =>
       MARKUP_EXTENSIONS.has(extensionOf(file.name)) &&
       (file.size > source.limits.fileSize || SCRIPTED.test(decode(source.bytes(file.path)))),

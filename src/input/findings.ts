@@ -13,8 +13,8 @@ export class InputError extends Error {
 
 /** Collects the findings of one run, so that it can report all of them. */
 export class Findings {
-  readonly all: Finding[] = [];
-  readonly #seen = new Set<string>();
+  all: Finding[] = [];
+  #seen = new Set<string>();
 
   /** Several stages may meet the same fault in the same place: it is kept once. */
   add(finding: Finding): void {
@@ -22,6 +22,27 @@ export class Findings {
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
     this.all.push(finding);
+  }
+
+  /** Does some work that sees only its own findings, and gives them with its result. They are added here afterwards. */
+  async apart<T>(work: () => Promise<T>): Promise<[T, Finding[]]> {
+    const [all, seen] = [this.all, this.#seen];
+    const own: Finding[] = [];
+    [this.all, this.#seen] = [own, new Set()];
+    try {
+      return [await work(), own];
+    } finally {
+      [this.all, this.#seen] = [all, seen];
+      for (const finding of own) this.add(finding);
+    }
+  }
+
+  /** Puts what `revise` gives in the place of each finding so far. */
+  revise(revise: (finding: Finding) => Finding | undefined): void {
+    for (const finding of this.all.splice(0)) {
+      const revised = revise(finding);
+      if (revised) this.all.push(revised);
+    }
   }
 
   of(code: string, file: string): Finding[] {

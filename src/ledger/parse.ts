@@ -7,10 +7,12 @@ import { type Contents, type DatasetRecord, emptyRecord, type Entry, type Releas
 
 const CONFLICT_MARKER = /(?<=^|\n)(<{7}|={7}|>{7}|\|{7})[ \n]/;
 
+const PARAGRAPH_LINES = ['block ', 'wording ', 'removed ', 'lineage '];
+
 const NO_NAMES: unknown[] = [];
 
 /** Reads a ledger file whose line ends are `\n`. Anything that we would not have written is an `InputError`. */
-export function parseRecord(text: string, file: string): DatasetRecord {
+export function parseRecord(text: string, file: string, headOnly = false): DatasetRecord {
   const conflict = CONFLICT_MARKER.exec(text);
   if (conflict) {
     throw new InputError({
@@ -20,12 +22,13 @@ export function parseRecord(text: string, file: string): DatasetRecord {
       fix: 'Keep the file whole as the branch that is published has it (git checkout --ours or --theirs), then build again.',
     });
   }
-  return new RecordParser(text, file).parse();
+  return new RecordParser(text, file, headOnly).parse();
 }
 
 class RecordParser {
   readonly #text: string;
   readonly #file: string;
+  readonly #headOnly: boolean;
   readonly #record = emptyRecord('');
   /** The number of the line that is being read, from 0, and its offset. */
   #position = 0;
@@ -35,7 +38,8 @@ class RecordParser {
   #section?: { contents: Contents; ids: Set<string> };
   #document?: { entries: Entry[]; ancestors: number[] };
 
-  constructor(text: string, file: string) {
+  constructor(text: string, file: string, headOnly: boolean) {
+    this.#headOnly = headOnly;
     this.#text = text.trimEnd();
     this.#file = file;
   }
@@ -44,7 +48,8 @@ class RecordParser {
     const text = this.#text;
     this.#readFormat();
     for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', this.#offset)) {
-      const line = this.#position > 0 ? text.slice(this.#offset, end) : '';
+      const isSkipped = this.#headOnly && PARAGRAPH_LINES.some((start) => text.startsWith(start, this.#offset));
+      const line = this.#position > 0 && !isSkipped ? text.slice(this.#offset, end) : '';
       if (line.startsWith('block ')) this.#readBlock(line);
       else if (line !== '') this.#read(line);
       this.#offset = end + 1;
@@ -112,7 +117,7 @@ class RecordParser {
   #closeRelease(seal: string): void {
     if (!this.#open) return;
     const { release, start } = this.#open;
-    if (seal !== sealOf(this.#text.slice(start, this.#offset - 1)))
+    if (!this.#headOnly && seal !== sealOf(this.#text.slice(start, this.#offset - 1)))
       this.#fail(`the lines of version "${release.version}" have been changed`);
     const text = this.#text.slice(start, this.#text.indexOf('\n', this.#offset));
     release.stored = { text, contents: release.contents };

@@ -13,10 +13,10 @@ export interface StoredRecord {
   record: DatasetRecord;
 }
 
-export function readRecord(run: Run, path: string): StoredRecord {
+export function readRecord(run: Run, path: string, headOnly = false): StoredRecord {
   // Never by detection, which an HTML sample among the kept wordings could mislead.
   const text = decode(run.source.bytes(path), { name: 'utf-8', guessed: false });
-  const record = parseRecord(text, path);
+  const record = parseRecord(text, path, headOnly);
   // macOS may give a name back with its accents decomposed.
   if (path.normalize('NFC') !== ledgerPath(record.id).normalize('NFC')) {
     throw new InputError({
@@ -29,12 +29,12 @@ export function readRecord(run: Run, path: string): StoredRecord {
   return { path, text, record };
 }
 
-/** Every ledger file of a project. One that cannot be read is an error among the findings, and is left out. */
-export async function readRecords(run: Run): Promise<{ stored: StoredRecord[]; isWhole: boolean }> {
+/** Every ledger file of a project, without its paragraphs. One that cannot be read is an error among the findings, and is left out. */
+export async function readHeads(run: Run): Promise<{ stored: StoredRecord[]; isWhole: boolean }> {
   const paths = run.quickLook ? [] : run.source.list(LEDGER_FOLDER).filter((path) => path.endsWith(EXTENSION));
   const stored: StoredRecord[] = [];
   for (const path of paths) {
-    const one = await run.findings.attempt(() => readRecord(run, path));
+    const one = await run.findings.attempt(() => readRecord(run, path, true));
     if (one) stored.push(one);
   }
   return { stored, isWhole: stored.length === paths.length };

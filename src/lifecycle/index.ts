@@ -1,15 +1,23 @@
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
-import { settleAliases } from './aliases.ts';
+import type { Dataset } from '../model/dataset.ts';
+import { settleAliases, settleFileAliases } from './aliases.ts';
 import { postNotices } from './notices.ts';
-import { applyWithdrawals } from './withdraw.ts';
+import { applyWithdrawals, planWithdrawals } from './withdraw.ts';
 
-/** Brings the catalogue to what may be shown today. It follows the ledger, which needs withdrawn text and ended aliases. */
-export function applyLifecycle(catalog: Catalog, run: Run): void {
+/** For the plan: settles aliases and notices. It gives the source paths that each dataset no longer publishes. */
+export function planLifecycle(catalog: Catalog, docs: Map<Dataset, string[]>, run: Run): Map<Dataset, string[]> {
   const settings = settingsPlace(run);
-  applyWithdrawals(catalog, run);
+  const unpublished = planWithdrawals(catalog, docs, run);
   settleAliases(catalog, run, settings);
   postNotices(catalog, run, settings);
+  return unpublished;
+}
+
+/** Brings a dataset to what may be shown today. It follows the ledger, which needs withdrawn text and the ended aliases of files. */
+export function applyLifecycle(dataset: Dataset, unpublished: string[], run: Run): void {
+  applyWithdrawals(dataset, unpublished, run);
+  settleFileAliases(dataset, run);
 }
 
 /** The file with the catalogue's own keys, or where it would be. */

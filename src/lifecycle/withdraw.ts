@@ -18,28 +18,37 @@ const METADATA_KEYS = [
   'schema',
 ] as const satisfies (keyof Distribution)[];
 
-/** Takes the content of withdrawn and restricted data out of the catalogue, so that no page or export can show it. */
-export function applyWithdrawals(catalog: Catalog, run: Run): void {
-  const affected = catalog.datasets.filter((dataset) =>
-    dataset.versions.some((version) => withdrawalOf(dataset, version)),
+/** The source paths that each dataset has withdrawn and that no version or dataset still publishes. */
+export function planWithdrawals(catalog: Catalog, docs: Map<Dataset, string[]>, run: Run): Map<Dataset, string[]> {
+  const affected = catalog.datasets.filter(hasWithdrawal);
+  if (affected.length === 0) return new Map();
+  const { withdrawn = [], published = [] } = Object.groupBy(localFiles(catalog.datasets), ({ dataset, version }) =>
+    withdrawalOf(dataset, version) ? 'withdrawn' : 'published',
   );
-  if (affected.length === 0) return;
-  const withdrawn = [...localFiles(affected)].filter(({ dataset, version }) => withdrawalOf(dataset, version));
-  const paths = new Set(withdrawn.map(({ file }) => file.path));
-  for (const dataset of affected) {
-    for (const version of dataset.versions) {
-      if (withdrawalOf(dataset, version)) version.distributions = version.distributions.map(metadataOf);
-    }
-    if (withdrawalOf(dataset)) {
-      for (const { path } of dataset.docs ?? []) paths.add(path);
-      delete dataset.docs;
-    }
-    blankWordings(dataset);
-  }
-  const published = [...localFiles(catalog.datasets)];
-  for (const { file } of published) paths.delete(file.path);
-  hideFindings(run, paths, new Set(affected.map(({ id }) => id)));
+  const kept = new Set(published.map(({ file }) => file.path));
+  const pathsOf = (dataset: Dataset): string[] =>
+    Array.from(localFiles([dataset]), ({ file }) => file.path)
+      .concat(withdrawalOf(dataset) ? (docs.get(dataset) ?? []) : [])
+      .filter((path) => !kept.has(path));
+  const unpublished = new Map(affected.map((dataset) => [dataset, pathsOf(dataset)]));
+  hideFindings(run, new Set([...unpublished.values()].flat()), new Set(affected.map(({ id }) => id)));
   reportCopies(run, withdrawn, published);
+  return unpublished;
+}
+
+/** Takes the content of withdrawn and restricted data out of a dataset, so that no page or export can show it. */
+export function applyWithdrawals(dataset: Dataset, unpublished: string[], run: Run): void {
+  if (!hasWithdrawal(dataset)) return;
+  for (const version of dataset.versions) {
+    if (withdrawalOf(dataset, version)) version.distributions = version.distributions.map(metadataOf);
+  }
+  if (withdrawalOf(dataset)) delete dataset.docs;
+  blankWordings(dataset);
+  hideFindings(run, new Set(unpublished), new Set([dataset.id]));
+}
+
+function hasWithdrawal(dataset: Dataset): boolean {
+  return dataset.versions.some((version) => withdrawalOf(dataset, version));
 }
 
 function metadataOf(distribution: Distribution): Distribution {
@@ -63,10 +72,10 @@ function blankWordings(dataset: Dataset): void {
 
 /** Faults in data that is not published stop nothing, and the dataset's other findings may quote that data. */
 function hideFindings({ findings }: Run, paths: Set<string>, datasets: Set<string>): void {
-  for (const finding of findings.all.splice(0)) {
-    if (paths.has(finding.place.file)) continue;
-    findings.all.push(datasets.has(finding.dataset ?? '') ? { ...finding, confidential: true } : finding);
-  }
+  findings.revise((finding) => {
+    if (paths.has(finding.place.file)) return undefined;
+    return datasets.has(finding.dataset ?? '') ? { ...finding, confidential: true } : finding;
+  });
 }
 
 function reportCopies(run: Run, withdrawn: LocalFile[], published: LocalFile[]): void {

@@ -10,7 +10,7 @@ import type { CatalogTables } from './table.ts';
 
 /**
  * All that a site is written from. It is plain data, without functions or cycles, so that it can
- * be hashed, cached and sent to a worker: records name each other by id.
+ * be hashed and cached: records name each other by id.
  */
 export interface Catalog
   extends CatalogMetadata, CatalogDocuments, CatalogLifecycle, CatalogPractices, CatalogTables, Appearance {
@@ -25,6 +25,8 @@ export interface Catalog
   schemas: Schema[];
   /** Whether the site has a search index. */
   searchable: boolean;
+  /** Whether any dataset may have paragraphs to cite and bookmark, as far as the kinds of its files tell. */
+  citable?: boolean;
   /** Present in a quick look, whose pages show the findings. */
   quickLook?: { findings: Finding[] };
 }

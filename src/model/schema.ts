@@ -1,3 +1,4 @@
+import { rememberingWeakly } from './remembering.ts';
 import type { SchemaDiff } from './schema-diff.ts';
 import type { Component, ComponentKey, Documentation } from './shape.ts';
 import type { SafeHtml } from './text.ts';
@@ -100,8 +101,15 @@ export interface DistributionSchema {
   schema?: SchemaLink;
 }
 
+const byName = rememberingWeakly((schemas: readonly Schema[]) => Map.groupBy(schemas, ({ name }) => name));
+
+/** The versions of a schema, oldest first. */
+export function familyOf(schemas: readonly Schema[], name: string): Schema[] {
+  return byName(schemas).get(name) ?? [];
+}
+
 export function findSchema(schemas: readonly Schema[], link: Pick<SchemaLink, 'name' | 'version'>): Schema | undefined {
-  return schemas.find(({ name, version }) => name === link.name && version === link.version);
+  return familyOf(schemas, link.name).find(({ version }) => version === link.version);
 }
 
 /** Finds a component of another version in this one: by its key, or by its kind and name where a namespace has changed. */

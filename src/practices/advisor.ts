@@ -1,9 +1,10 @@
 import { excerpt } from '../markup/excerpt.ts';
 import type { Catalog } from '../model/catalog.ts';
-import type { Dataset, Distribution, LocalFile } from '../model/dataset.ts';
+import type { Dataset, LocalFile } from '../model/dataset.ts';
 import type { Finding, Place } from '../model/finding.ts';
 import type { AdviceCode } from '../model/practices.ts';
 import type { Schema } from '../model/schema.ts';
+import type { SchemaUsage } from './schema-usage.ts';
 import type { Survey, SurveyedField } from './survey.ts';
 
 export type Advice = Pick<Finding, 'place' | 'cause' | 'fix' | 'count'>;
@@ -22,11 +23,7 @@ export interface Advisor {
   dataset?(dataset: Dataset): Iterable<Advice>;
   file?(file: AdvisedFile): Iterable<Advice>;
   /** For the newest version of each of the publisher's own schemas. */
-  schema?(
-    schema: Schema,
-    survey: (distribution: Distribution) => Promise<Survey>,
-    catalog: Catalog,
-  ): Iterable<Advice> | AsyncIterable<Advice>;
+  schema?(schema: Schema, usage: SchemaUsage[]): Iterable<Advice>;
 }
 
 export function placeOf({ file }: LocalFile, { line, column }: { line?: number; column?: number }): Place {

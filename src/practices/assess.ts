@@ -3,35 +3,35 @@ import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, latestVersion } from '../model/dataset.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
 import { type PracticeResult, practiceTitle } from '../model/practices.ts';
-import { overdueSince } from './overdue.ts';
+import { rememberingWeakly } from '../model/remembering.ts';
 import { inDataset, notApplicable, type Verdict } from './rule.ts';
 import { RULES } from './rules/index.ts';
 
 const WITHDRAWN = notApplicable('Its data is not on the site.');
 const NO_DATA = notApplicable('It lists no data.');
 
-/** Judges each dataset against the 35 practices. */
-export function assessPractices(catalog: Catalog, run: Run): void {
-  const judges = RULES.map((rule) => ({ rule, shared: new Map<string, PracticeResult>() }));
-  for (const dataset of catalog.datasets) {
-    const version = latestVersion(dataset);
-    const subject = { catalog, dataset, version, distributions: version.distributions };
-    const withoutData = withdrawalOf(dataset, version)
-      ? WITHDRAWN
-      : version.distributions.length === 0
-        ? NO_DATA
-        : undefined;
-    const overdue = withoutData ? undefined : overdueSince(dataset, run.now);
-    if (overdue) dataset.overdueSince = overdue;
-    dataset.practices = judges.map(({ rule, shared }) => {
-      const verdict = (rule.judgesData && withoutData) || rule.judge(subject);
-      const key = verdict.remedy ? verdict.evidence + verdict.remedy.to + verdict.remedy.lines : verdict.evidence;
-      let result = shared.get(key);
-      if (!result) shared.set(key, (result = resultOf(rule.number, verdict)));
-      return withStatements(result, dataset, catalog);
-    });
-    reportUnmet(dataset, catalog, run);
-  }
+/** Most datasets of a catalogue get the same results, which are held once. */
+const judgesOf = rememberingWeakly((_: Catalog) =>
+  RULES.map((rule) => ({ rule, shared: new Map<string, PracticeResult>() })),
+);
+
+/** Judges a dataset against the 35 practices. */
+export function assessPractices(dataset: Dataset, catalog: Catalog, run: Run): void {
+  const version = latestVersion(dataset);
+  const subject = { catalog, dataset, version, distributions: version.distributions };
+  const withoutData = withdrawalOf(dataset, version)
+    ? WITHDRAWN
+    : version.distributions.length === 0
+      ? NO_DATA
+      : undefined;
+  dataset.practices = judgesOf(catalog).map(({ rule, shared }) => {
+    const verdict = (rule.judgesData && withoutData) || rule.judge(subject);
+    const key = verdict.remedy ? verdict.evidence + verdict.remedy.to + verdict.remedy.lines : verdict.evidence;
+    let result = shared.get(key);
+    if (!result) shared.set(key, (result = resultOf(rule.number, verdict)));
+    return withStatements(result, dataset, catalog);
+  });
+  reportUnmet(dataset, catalog, run);
 }
 
 function resultOf(number: number, { status, evidence, remedy }: Verdict): PracticeResult {

@@ -1,5 +1,6 @@
 import { endOfPeriod } from '../addresses/periods.ts';
-import { type Dataset, lastUpdated } from '../model/dataset.ts';
+import { type Dataset, lastUpdated, latestVersion } from '../model/dataset.ts';
+import { withdrawalOf } from '../model/lifecycle.ts';
 
 export const DAY = 86_400_000;
 
@@ -24,6 +25,13 @@ export function updatePeriod({ frequency }: Dataset): number | undefined {
   for (const { 1: amount, 2: unit, index } of duration.matchAll(/([\d.]+)([YMWDHS])/g))
     total += Number(amount) * (UNITS[`${duration.slice(0, index).includes('T') ? 'T' : ''}${unit}`] ?? 0);
   return total || undefined;
+}
+
+/** Notes that an update of a dataset with published data is late. */
+export function markOverdue(dataset: Dataset, now: Date): void {
+  const version = latestVersion(dataset);
+  const overdue = version.distributions.length > 0 && !withdrawalOf(dataset, version) && overdueSince(dataset, now);
+  if (overdue) dataset.overdueSince = overdue;
 }
 
 /** The day by which an update was due, where it is late. */

@@ -5,7 +5,7 @@ import { safeSegment } from '../addresses/segments.ts';
 import { crcOfFile } from '../input/chunks.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
-import { CURRENT, localFiles, type Version } from '../model/dataset.ts';
+import { CURRENT, type Dataset, localFiles, type Version } from '../model/dataset.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
 import { type ArchiveEntry, archiveEntries } from './archive-entries.ts';
 import { type Compressor, createCompressor, LARGE_FILE } from './compressor.ts';
@@ -23,13 +23,13 @@ const DEFLATED = 8;
  * Begins to compress the large files, so that other stages run meanwhile. What it returns makes the
  * zip of each version that has files of its own.
  */
-export function beginArchives(catalog: Catalog, run: Run): () => Promise<void> {
+export function beginArchives(dataset: Dataset, catalog: Catalog, run: Run): () => Promise<void> {
   const limit = Math.min(derivedSizeLimit(catalog, run), MOST_BYTES);
   if (limit === 0) return () => Promise.resolve();
   const compress = createCompressor(run, limit);
-  for (const { dataset, version, file } of localFiles(catalog.datasets))
+  for (const { version, file } of localFiles([dataset]))
     if (file.size >= LARGE_FILE && mayFit(version, limit) && !withdrawalOf(dataset, version)) void compress(file.path);
-  return () => packArchives(catalog, run, limit, compress);
+  return () => packArchives(dataset, catalog, run, limit, compress);
 }
 
 function mayFit({ distributions }: Version, limit: number): boolean {
@@ -37,22 +37,24 @@ function mayFit({ distributions }: Version, limit: number): boolean {
   return size <= Math.min(limit * BEST_COMPRESSION, MOST_BYTES);
 }
 
-async function packArchives(catalog: Catalog, run: Run, limit: number, compress: Compressor): Promise<void> {
-  for (const dataset of catalog.datasets) {
-    for (const version of dataset.versions) {
-      if (!version.distributions.some(({ file }) => file) || withdrawalOf(dataset, version)) continue;
-      const folder = safeSegment(version.version === CURRENT ? dataset.id : `${dataset.id}-${version.slug}`);
-      const entries = await archiveEntries(catalog, dataset, version, run);
-      const sums = entries.map((entry) => `${checksumOf(entry, run)}  ${entry.name}\n`).join('');
-      const fits = mayFit(version, limit);
-      const write = (location: string): Promise<void> =>
-        writeZip(location, folder, [...entries, { name: 'SHA256SUMS', text: sums }], limit, run, compress);
-      const file =
-        fits && entries.length <= MOST_ENTRIES && (await cachedFile(run, ['zip', folder, sums, limit], write));
-      if (file && file.size <= limit)
-        version.archive = { ...file, name: `${folder}.zip`, mediaType: 'application/zip' };
-      else run.findings.add(leftOutFinding([`${folder}.zip`], limit, { place: version.place, dataset: dataset.id }));
-    }
+async function packArchives(
+  dataset: Dataset,
+  catalog: Catalog,
+  run: Run,
+  limit: number,
+  compress: Compressor,
+): Promise<void> {
+  for (const version of dataset.versions) {
+    if (!version.distributions.some(({ file }) => file) || withdrawalOf(dataset, version)) continue;
+    const folder = safeSegment(version.version === CURRENT ? dataset.id : `${dataset.id}-${version.slug}`);
+    const entries = await archiveEntries(catalog, dataset, version, run);
+    const sums = entries.map((entry) => `${checksumOf(entry, run)}  ${entry.name}\n`).join('');
+    const fits = mayFit(version, limit);
+    const write = (location: string): Promise<void> =>
+      writeZip(location, folder, [...entries, { name: 'SHA256SUMS', text: sums }], limit, run, compress);
+    const file = fits && entries.length <= MOST_ENTRIES && (await cachedFile(run, ['zip', folder, sums, limit], write));
+    if (file && file.size <= limit) version.archive = { ...file, name: `${folder}.zip`, mediaType: 'application/zip' };
+    else run.findings.add(leftOutFinding([`${folder}.zip`], limit, { place: version.place, dataset: dataset.id }));
   }
 }
 

@@ -15,9 +15,8 @@ import { TableFile } from './table-file.ts';
 import { validateTable } from './validate/index.ts';
 
 /** Profiles each table, validates it against a Table Schema or CSVW, and derives other formats. */
-export async function readTables(catalog: Catalog, run: Run): Promise<void> {
-  for (const dataset of catalog.datasets)
-    for (const version of dataset.versions) await readVersion(catalog, dataset, version, run);
+export async function readTables(dataset: Dataset, catalog: Catalog, run: Run): Promise<void> {
+  for (const version of dataset.versions) await readVersion(catalog, dataset, version, run);
 }
 
 /** A version's files stay open together, since a foreign key may lead from one to another. */

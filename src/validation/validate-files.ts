@@ -4,8 +4,8 @@ import type { Run } from '../input/run.ts';
 import { extensionOf } from '../input/source.ts';
 import { parseJson } from '../input/structured.ts';
 import type { Catalog } from '../model/catalog.ts';
-import { faultSeverity, type LocalFile, localFiles } from '../model/dataset.ts';
-import type { Schema } from '../model/schema.ts';
+import { type Dataset, faultSeverity, type LocalFile, localFiles } from '../model/dataset.ts';
+import { findSchema, type Schema } from '../model/schema.ts';
 import { validateJson } from './json/index.ts';
 import { type Report, unchecked, unreadable } from './report.ts';
 import { enginesOf } from './xml/engines/index.ts';
@@ -22,12 +22,11 @@ const LARGEST_BARE_JSON = 32 * 2 ** 20;
 const ACCEPT = 'To publish it as it is, give the reason as "knownFaults" in dataset.yaml.';
 
 /** Validates each XML, JSON and JSON Lines file that is not yet validated. */
-export async function validateFiles(catalog: Catalog, run: Run): Promise<void> {
-  const schemas = new Map(catalog.schemas.map((schema) => [`${schema.name}/${schema.version}`, schema]));
-  for (const local of localFiles(catalog.datasets)) {
+export async function validateFiles(dataset: Dataset, catalog: Catalog, run: Run): Promise<void> {
+  for (const local of localFiles([dataset])) {
     const { distribution } = local;
     if (distribution.validation) continue;
-    const schema = distribution.schema && schemas.get(`${distribution.schema.name}/${distribution.schema.version}`);
+    const schema = distribution.schema && findSchema(catalog.schemas, distribution.schema);
     const report = await checkFile(run, local, schema);
     if (!report) continue;
     distribution.validation = report.validation;

@@ -1,4 +1,3 @@
-import { localFiles } from '../../model/dataset.ts';
 import { fieldsOf } from '../../model/fields.ts';
 import type { Advisor } from '../advisor.ts';
 import { some } from '../rule.ts';
@@ -10,18 +9,10 @@ const MOST_FILES = 200;
 
 export const unusedSchemaPart: Advisor = {
   code: 'unused-schema-part',
-  async *schema({ name, components, usedBy }, survey, catalog) {
-    const used = new Set<string>();
-    const users = new Set(usedBy.map(({ dataset }) => dataset));
-    if (usedBy.length === 0 || usedBy.length > MOST_FILES) return;
-    let values = 0;
-    for (const { distribution } of localFiles(catalog.datasets.filter(({ id }) => users.has(id)))) {
-      if (distribution.schema?.name !== name) continue;
-      const { names, fields } = await survey(distribution);
-      if (!names) return;
-      for (const found of names) used.add(found.replace('@', ''));
-      values = Math.max(values, ...fields.map(({ count }) => count));
-    }
+  *schema({ name, components, usedBy }, usage) {
+    if (usedBy.length === 0 || usedBy.length > MOST_FILES || usage.some(({ names }) => !names)) return;
+    const used = new Set(usage.flatMap(({ names = [] }) => names.map((found) => found.replace('@', ''))));
+    const values = usage.reduce((most, one) => Math.max(most, one.values), 0);
     const declared = new Map(
       components
         .filter(({ namespace }) => namespace !== XML_NAMESPACE)

@@ -1,0 +1,51 @@
+import { compareVersions } from '../changes/compare-versions.ts';
+import { readDocuments } from '../documents/read-documents.ts';
+import { checkDatasetProfile } from '../exports/check-exports.ts';
+import { reportActiveFiles } from '../hosting/check-host.ts';
+import type { Run } from '../input/run.ts';
+import { type Account, recordDataset } from '../ledger/index.ts';
+import { applyLifecycle } from '../lifecycle/index.ts';
+import type { Finding } from '../model/finding.ts';
+import { adviseDataset } from '../practices/advise.ts';
+import { assessPractices } from '../practices/assess.ts';
+import { type SchemaUsage, schemaUsageOf } from '../practices/schema-usage.ts';
+import { beginArchives } from '../tables/archives.ts';
+import { readTables } from '../tables/read-tables.ts';
+import { validateFiles } from '../validation/validate-files.ts';
+import type { DatasetPlan, Plan } from './plan.ts';
+import { showDatasetFindings } from './quick-look.ts';
+
+export interface DatasetAnalysis {
+  account: Account;
+  /** They are added to the run's too. */
+  findings: Finding[];
+  usage: SchemaUsage[];
+}
+
+/** Reads and judges one dataset, and completes `planned.dataset`. It sees no other dataset, but for where links to them lead. */
+export async function analyseDataset(
+  planned: DatasetPlan,
+  { catalog, links }: Pick<Plan, 'catalog' | 'links'>,
+  run: Run,
+): Promise<DatasetAnalysis> {
+  const { dataset } = planned;
+  const [analysis, findings] = await run.findings.apart(async () => {
+    const packArchives = beginArchives(dataset, catalog, run);
+    await readTables(dataset, catalog, run);
+    await readDocuments(dataset, planned.docs, { catalog, links }, run);
+    await validateFiles(dataset, catalog, run);
+
+    const account = await recordDataset(dataset, planned.ledger, catalog.schemas, run);
+    applyLifecycle(dataset, planned.unpublished, run);
+    await compareVersions(dataset, catalog, run);
+    await packArchives();
+
+    await adviseDataset(dataset, catalog, run);
+    assessPractices(dataset, catalog, run);
+    checkDatasetProfile(dataset, catalog, run);
+    reportActiveFiles(dataset, catalog, run);
+    return { account, usage: await schemaUsageOf(dataset, run) };
+  });
+  if (run.quickLook) showDatasetFindings(dataset, findings);
+  return { ...analysis, findings };
+}
