@@ -3,61 +3,81 @@
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import { CURRENT } from '../model/dataset.ts';
-import { formatRecord, ledgerPath } from './format.ts';
-import type { Ledger } from './index.ts';
-import { parseRecord } from './parse.ts';
-import { readRecord } from './read.ts';
-import type { DatasetRecord } from './record.ts';
+import type { Amendment } from '../model/history.ts';
+import type { Account } from './account.ts';
+import type { Correction } from './corrections.ts';
+import { ledgerPath } from './format.ts';
+import { filesOfRecord, readWholeRecord } from './read.ts';
+import { type DatasetRecord, releaseOf } from './record.ts';
 import type { LedgerWrites } from './store.ts';
+import { dropUnshown } from './text/documents.ts';
+import { blocksOf, type DatasetText } from './text/stored.ts';
+import { deletions, writesOfRecord } from './writes.ts';
 
-/** Accepts the changed files of one release. All else in its record stays as it is on disk, so nothing new is sealed. */
+/**
+ * Records what `correction` has changed of one release, or gives undefined where that is nothing.
+ * All else in the record stays as it is on disk, so nothing new is sealed.
+ */
 export function amendRelease(
-  { accounts }: Ledger,
-  { id, version, reason }: { id: string; version: string; reason: string },
+  { dataset, record, text, stored, changed, corrected }: Account,
+  { version, reread }: Correction,
+  reason: string,
   run: Run,
-): { writes: LedgerWrites; files: string[] } {
-  const account = accounts.find(({ dataset }) => dataset.id === id);
-  if (!account?.stored) throw notInLedger(id);
-  const { path, text } = account.stored;
-  const record = parseRecord(text, path);
-  const position = positionOf(record, version);
-  const files = account.changed.get(version);
-  const amended = account.record.releases.find((release) => release.version === version);
-  if (!files || !amended) {
-    throw new InputError({
-      code: 'nothing-to-amend',
-      place: { file: path },
-      cause: `No file of ${id}@${version}, or of its schemas, has changed since it was released.`,
-      fix: 'Change the file first, then amend.',
-    });
-  }
-  const amendment = { date: run.now.toISOString().slice(0, 10), reason, files };
-  record.releases[position] = { ...amended, amendments: [...amended.amendments, amendment] };
-  record.removed = record.removed.concat(account.record.removed.filter((removed) => removed.version === version));
-  return { writes: new Map([[path, formatRecord(record)]]), files };
+): { writes: LedgerWrites; amendment: Amendment } | undefined {
+  if (!stored) throw notInLedger(dataset.id);
+  positionOf(stored.record, version);
+  const files = changed.get(version);
+  const changes = {
+    ...(files && { files }),
+    ...(reread && corrected.files && { reread: true as const }),
+    ...(corrected.docs && { docs: true as const }),
+    ...(corrected.keys.length > 0 && { keys: corrected.keys }),
+  };
+  if (Object.keys(changes).length === 0) return undefined;
+  const amendment = { date: run.now.toISOString().slice(0, 10), reason, ...changes };
+  const releases = stored.record.releases.map((release) => {
+    const now = releaseOf(record, release) ?? release;
+    if (release.version !== version) return { ...release, description: now.description };
+    return { ...now, amendments: [...now.amendments, amendment] };
+  });
+  return { writes: new Map(writesOfRecord({ ...stored.record, releases }, text, stored.path, run)), amendment };
 }
 
 /** Takes a version, or without one the whole dataset, out of the ledger. */
 export function forgetRecord(id: string, version: string | undefined, run: Run): LedgerWrites {
   const path = ledgerPath(id);
   if (/[/\\]/.test(id) || !run.source.has(path)) throw notInLedger(id);
-  if (version === undefined) return new Map([[path, null]]);
-  const { record } = readRecord(run, path);
-  if (version === CURRENT) forgetCurrent(record);
+  if (version === undefined) return new Map(deletions(filesOfRecord(run, path)));
+  const { record, text } = readWholeRecord(run, path);
+  if (version === CURRENT) forgetCurrent(text);
   else {
     record.releases.splice(positionOf(record, version), 1);
-    record.removed = record.removed.filter((removed) => removed.version !== version);
+    forgetSnapshots(text, version);
   }
-  return new Map([[path, formatRecord(record)]]);
+  return new Map(writesOfRecord(record, text, path, run));
 }
 
-function forgetCurrent(record: DatasetRecord): void {
-  const removed = record.removed.filter(({ from }) => from === CURRENT);
-  const ids = new Set([...removed, ...[...record.living.current.values()].flat()].map(({ id }) => id));
-  for (const id of ids) record.wordings.delete(id);
-  record.living.current.clear();
-  record.removed = record.removed.filter(({ from }) => from !== CURRENT);
-  record.lineage = record.lineage.filter(({ from }) => !ids.has(from));
+function forgetSnapshots({ releases }: DatasetText, version: string): void {
+  const gone = new Map(releases.get(version)?.map(({ name, base }) => [name, base]));
+  releases.delete(version);
+  const lists = [...releases.values()];
+  const shown = lists.flatMap((snapshots) => snapshots.slice(-1)).flatMap(({ files, docs }) => [files, docs]);
+  for (const snapshots of lists) {
+    for (const snapshot of snapshots) {
+      while (snapshot.base !== undefined && gone.has(snapshot.base)) snapshot.base = gone.get(snapshot.base);
+      if (snapshot === snapshots.at(-1)) continue;
+      for (const section of ['files', 'docs'] as const) snapshot[section] = dropUnshown(snapshot[section], shown);
+    }
+  }
+}
+
+function forgetCurrent(text: DatasetText): void {
+  const removed = text.removed.filter(({ from }) => from === CURRENT);
+  const ids = new Set([...removed, ...blocksOf(text.living.current)].map(({ id }) => id));
+  for (const id of ids) text.wordings.delete(id);
+  text.living.current.clear();
+  text.removed = text.removed.filter(({ from }) => from !== CURRENT);
+  text.lineage = text.lineage.filter(({ from }) => !ids.has(from));
 }
 
 function positionOf({ id, releases }: DatasetRecord, version: string): number {
@@ -74,7 +94,7 @@ function positionOf({ id, releases }: DatasetRecord, version: string): number {
   });
 }
 
-function notInLedger(id: string): InputError {
+export function notInLedger(id: string): InputError {
   return new InputError({
     code: 'not-in-ledger',
     place: { file: ledgerPath(id) },

@@ -2,21 +2,32 @@ import { decode } from '../input/decode.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import { LEDGER_FOLDER } from '../input/source.ts';
-import { EXTENSION, ledgerPath } from './format.ts';
-import { parseRecord } from './parse.ts';
+import { parseFirstFormat } from './first-format.ts';
+import { EXTENSION, FORMAT, ledgerPath, textFolder } from './format.ts';
+import { formatOf, parseRecord } from './parse.ts';
 import type { DatasetRecord } from './record.ts';
+import { isTextFile, readText } from './text/folder.ts';
+import type { DatasetText } from './text/stored.ts';
+import type { TextFolder } from './text/text-files.ts';
 
-/** A ledger file as it is on disk, but for its line ends and byte-order mark. */
+/** The head of a record as it is on disk. */
 export interface StoredRecord {
   path: string;
-  text: string;
+  format: number;
   record: DatasetRecord;
 }
 
-export function readRecord(run: Run, path: string, headOnly = false): StoredRecord {
+/** A file as it is on disk, but for its line ends and byte-order mark. */
+export function readLedgerFile({ source }: Run, path: string): string {
   // Never by detection, which an HTML sample among the kept wordings could mislead.
-  const text = decode(run.source.bytes(path), { name: 'utf-8', guessed: false });
-  const record = parseRecord(text, path, headOnly);
+  return decode(source.bytes(path), { name: 'utf-8', guessed: false });
+}
+
+/** Without its text. */
+export function readRecord(run: Run, path: string): StoredRecord {
+  const content = readLedgerFile(run, path);
+  const format = formatOf(content, path);
+  const record = format === FORMAT ? parseRecord(content, path) : parseFirstFormat(content, path, true).record;
   // macOS may give a name back with its accents decomposed.
   if (path.normalize('NFC') !== ledgerPath(record.id).normalize('NFC')) {
     throw new InputError({
@@ -26,15 +37,36 @@ export function readRecord(run: Run, path: string, headOnly = false): StoredReco
       fix: `Name it ${ledgerPath(record.id)}, or delete it if it is a copy. To rename a dataset, list its old id under "aliases".`,
     });
   }
-  return { path, text, record };
+  return { path, format, record };
 }
 
-/** Every ledger file of a project, without its paragraphs. One that cannot be read is an error among the findings, and is left out. */
+export function readWholeRecord(run: Run, path: string): StoredRecord & { text: DatasetText } {
+  const stored = readRecord(run, path);
+  if (stored.format !== FORMAT) return { ...stored, ...parseFirstFormat(readLedgerFile(run, path), path) };
+  return { ...stored, text: readText(stored.record, openTextFolder(run, path)) };
+}
+
+/** The files of text that go with the head at `path`, and the path of each. */
+export function openTextFolder(run: Run, path: string): TextFolder & { pathOf(name: string): string } {
+  const folder = textFolder(path);
+  const paths = new Map(run.source.list(folder).map((file) => [file.slice(folder.length + 1).normalize('NFC'), file]));
+  const pathOf = (name: string): string => paths.get(name) ?? `${folder}/${name}`;
+  const names = [...paths.keys()].filter(isTextFile);
+  return { path: folder, names, pathOf, read: (name) => readLedgerFile(run, pathOf(name)) };
+}
+
+/** Every file of the record whose head is at `path`, the head first. */
+export function filesOfRecord(run: Run, path: string): string[] {
+  const { names, pathOf } = openTextFolder(run, path);
+  return [path, ...names.map(pathOf)];
+}
+
+/** The head of every record of a project. One that cannot be read is an error among the findings, and is left out. */
 export async function readHeads(run: Run): Promise<{ stored: StoredRecord[]; isWhole: boolean }> {
   const paths = run.quickLook ? [] : run.source.list(LEDGER_FOLDER).filter((path) => path.endsWith(EXTENSION));
   const stored: StoredRecord[] = [];
   for (const path of paths) {
-    const one = await run.findings.attempt(() => readRecord(run, path, true));
+    const one = await run.findings.attempt(() => readRecord(run, path));
     if (one) stored.push(one);
   }
   return { stored, isWhole: stored.length === paths.length };

@@ -1,17 +1,8 @@
-import type { Passage } from '../documents/matching/passage-tree.ts';
-import type { ParagraphId } from '../model/document.ts';
-import type { Amendment, Wording } from '../model/history.ts';
+// The head of a dataset's record: all but its text, which `text/stored.ts` describes.
+
+import type { VersionDescription } from '../model/editions.ts';
+import type { Amendment } from '../model/history.ts';
 import type { Text } from '../model/text.ts';
-
-/** A block with its id. One that is read from the ledger has no text. */
-export interface Entry extends Passage {
-  id: ParagraphId;
-  /** The number of its wording, from 1. It is 0 for a block that is no paragraph, and until one is given. */
-  wording: number;
-}
-
-/** The blocks of each document of a version, or of the prose docs, by the document's id. */
-export type Contents = Map<string, Entry[]>;
 
 export interface FileRecord {
   /** The distribution's id. */
@@ -25,6 +16,10 @@ export interface SchemaFileRecord {
   schema: string;
   name: string;
   sha256: string;
+  /** A checksum of the file without its documentation and layout. */
+  rules?: string;
+  /** The days on which the file was found changed, with the same rules. */
+  revised?: string[];
   /** The source path, for findings. It is not stored. */
   path?: string;
 }
@@ -37,28 +32,13 @@ export interface ReleaseRecord {
   files: FileRecord[];
   schemaFiles: SchemaFileRecord[];
   amendments: Amendment[];
-  contents: Contents;
-  /** Its lines as they were read, and the `contents` that they gave. They are written again as they are, unless it has changed. */
-  stored?: { text: string; contents: Contents };
+  /** Absent for a release of format 1, until a build has taken its description and its docs. */
+  description?: VersionDescription;
+  /** How many snapshots of its text there are. */
+  snapshots?: number;
 }
 
-/** The two kinds of text that change between releases: prose docs, and the files of the version `current`. */
-export type Living = 'docs' | 'current';
-
-/** A block that has left living text, or a released file by an amendment. Its id stays taken. */
-export interface RemovedRecord {
-  id: ParagraphId;
-  from: Living | 'release';
-  /** The release that it left. */
-  version?: string;
-  document: string;
-  date: string;
-  parent?: ParagraphId;
-  wording: number;
-  key: number;
-}
-
-/** All that one ledger file holds. */
+/** All that `<id>.ledger` holds. */
 export interface DatasetRecord {
   id: string;
   /** For an imported dataset, what its catalogue knows it by. */
@@ -72,17 +52,12 @@ export interface DatasetRecord {
   title: Text;
   publisher?: Text;
   releases: ReleaseRecord[];
-  living: Record<Living, Contents>;
-  /** Of living text, which no released file preserves. A list has holes for the wordings of releases. */
-  wordings: Map<ParagraphId, (Wording | undefined)[]>;
-  removed: RemovedRecord[];
-  /** Splits, merges and doubtful matches in living text. */
-  lineage: { from: ParagraphId; to: ParagraphId }[];
+  /** The names of the files of living text, so that the loss of one is noticed. */
+  living: string[];
 }
 
 export function emptyRecord(id: string): DatasetRecord {
-  const living = { docs: new Map(), current: new Map() };
-  return { id, title: {}, releases: [], living, wordings: new Map(), removed: [], lineage: [] };
+  return { id, title: {}, releases: [], living: [] };
 }
 
 export function releaseOf({ releases }: DatasetRecord, { version }: { version: string }): ReleaseRecord | undefined {

@@ -1,6 +1,46 @@
 import { type Dataset, latestVersion, type Version } from './dataset.ts';
 import type { Document } from './document.ts';
 import { withdrawalOf } from './lifecycle.ts';
+import type { DatasetMetadata } from './metadata.ts';
+import type { Text } from './text.ts';
+
+/** The keys of a dataset that each release keeps as they were, and that a version may state itself. */
+export const VERSION_KEYS = ['title', 'creators', 'spatial', 'temporal'] as const;
+
+export type VersionKey = (typeof VERSION_KEYS)[number];
+
+export interface VersionDescription extends Pick<DatasetMetadata, VersionKey> {
+  /** The name of the publisher, for its citation. */
+  publisher?: Text;
+}
+
+/** What belongs to one version. Read it through `datasetAt`. */
+export interface VersionOwn {
+  /** What its metadata states beside `title`. */
+  stated?: Partial<Pick<DatasetMetadata, Exclude<VersionKey, 'title'>>>;
+  /** For a release: as the ledger has it. */
+  released?: VersionDescription;
+  /** For a release that is not withdrawn: the prose docs that it was released with. */
+  docs?: Document[];
+}
+
+/** The title, creators and coverage that the metadata gives a version today. */
+export function statedDescription(dataset: Dataset, version: Version): VersionDescription {
+  const { creators, spatial, temporal } = { ...dataset, ...version.stated };
+  return { title: version.title ?? dataset.title, creators, spatial, temporal };
+}
+
+/** The dataset as a version shows it at its own addresses. Other addresses show the dataset itself. */
+export function datasetAt(dataset: Dataset, version: Version): Dataset {
+  if (!version.released && !version.stated && !version.title) return dataset;
+  const { title, creators, spatial, temporal } = version.released ?? statedDescription(dataset, version);
+  return { ...dataset, title, creators, spatial, temporal, docs: docsOf(dataset, version) };
+}
+
+/** The prose docs at a version's own addresses. */
+export function docsOf(dataset: Dataset, version: Version): Document[] {
+  return version.docs ?? dataset.docs ?? [];
+}
 
 /** A document as one version has it. */
 export interface Edition {

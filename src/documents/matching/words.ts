@@ -50,6 +50,22 @@ export function fingerprint(text: string): Fingerprints {
   return { key, gist: letters ? (moreLetters & 0xffff) * 2 ** 32 + (letters >>> 0) : key };
 }
 
+/** The `key` of a text that grows a character at a time. `fingerprint` has the same steps, written out for speed. */
+export class GrowingKey {
+  /** The low 32 bits of the key, which are quick to look at. */
+  low = 0x811c9dc5 | 0;
+  #high = 0x2545f491;
+
+  add(code: number): void {
+    this.low = Math.imul(this.low ^ code, 0x01000193);
+    this.#high = (Math.imul(this.#high, 0x2c1b3c6d) + (this.low >>> 13)) | 0;
+  }
+
+  get key(): number {
+    return (scramble(this.#high) >>> 16) * 2 ** 32 + (this.low >>> 0);
+  }
+}
+
 function scramble(hash: number): number {
   const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) ^ (mixed >>> 16);

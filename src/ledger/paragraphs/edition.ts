@@ -2,75 +2,73 @@ import { compareAfresh } from '../../documents/matching/comparisons.ts';
 import { sameIds } from '../../documents/matching/ids.ts';
 import { findLineage } from '../../documents/matching/lineage.ts';
 import { settle } from '../../documents/matching/match.ts';
-import { outlinePair, mapPassages, passageOf } from '../../documents/matching/passage-tree.ts';
+import { mapPassages, outlinePair, type Passage, printsOf } from '../../documents/matching/passage-tree.ts';
 import type { Document, ParagraphId } from '../../model/document.ts';
-import type { Contents, DatasetRecord, Entry } from '../record.ts';
+import { showDocument } from '../text/documents.ts';
+import type { Contents, DatasetText, StoredDocument } from '../text/stored.ts';
 
 /** The id of an entry that has none yet. */
 export const NO_ID = '' as ParagraphId;
 
-/** The entries of one document. Without `hasText` only their fingerprints and sketches are known. */
+/** A block as the matcher sees it, with its id. */
+export interface Entry extends Passage {
+  id: ParagraphId;
+  /** The number of its wording, from 1. It is 0 for a block that is no paragraph, and until one is given. */
+  wording: number;
+}
+
+/** The entries of one document, one for each block. Without `hasText` some have only a fingerprint and a sketch. */
 export interface Sheet {
   entries: Entry[];
   hasText: boolean;
-  /** Present where the entries were read in this run: one for each block. */
-  document?: Document;
+  document: Document;
 }
 
 /** The documents of one version, or the prose docs, by id. */
 export type Edition = Map<string, Sheet>;
 
+export function readSheet(document: Document): Sheet {
+  const entries = mapPassages(document, ({ parent, label, heading, text, sourceId }, key, gist) => ({
+    parent,
+    label,
+    heading,
+    text,
+    sourceId,
+    key,
+    gist,
+    isParagraph: text !== '',
+    id: NO_ID,
+    wording: 0,
+    sketch: undefined,
+  }));
+  return { entries, hasText: true, document };
+}
+
 export function readEdition(documents: readonly Document[]): Edition {
-  const entriesOf = (document: Document): Entry[] =>
-    // The same keys in the same order as in a parsed entry, which keeps the code that reads both fast.
-    mapPassages(document, ({ parent, label, heading, text, sourceId }, key, gist) => ({
-      parent,
-      label,
-      heading,
-      text,
-      sourceId,
-      key,
-      gist,
-      isParagraph: text !== '',
-      id: NO_ID,
-      wording: 0,
-      sketch: undefined,
-    }));
-  return new Map(documents.map((document) => [document.id, { entries: entriesOf(document), hasText: true, document }]));
+  return new Map(documents.map((document) => [document.id, readSheet(document)]));
 }
 
-export function releasedEdition(contents: Contents): Edition {
-  return new Map(Array.from(contents, ([id, entries]) => [id, { entries, hasText: false }]));
+/** `document` is `stored` as it is shown. */
+export function storedSheet(stored: StoredDocument, document: Document): Sheet {
+  document.prints ??= printsOf(document.blocks);
+  const sheet = readSheet(document);
+  stored.blocks.forEach(({ id, wording, attributes: { dropped } }, index) => {
+    const entry = Object.assign(sheet.entries[index] as Entry, { id, wording, isParagraph: wording > 0 });
+    if (!dropped) return;
+    Object.assign(entry, { key: dropped.key, gist: dropped.key, sketch: dropped.sketch ?? '' });
+    sheet.hasText = false;
+  });
+  return sheet;
 }
 
-/** Living text as it was last built, with its words from the ledger. */
-export function livingEdition(contents: Contents, { wordings }: DatasetRecord): Edition {
-  const withText = (entry: Entry): Entry => {
-    const text = wordings.get(entry.id)?.[entry.wording - 1]?.text ?? '';
-    return { ...entry, text, gist: passageOf({ ...entry, kind: 'text', text }).gist };
-  };
-  return new Map(Array.from(contents, ([id, entries]) => [id, { entries: entries.map(withText), hasText: true }]));
+export function storedEdition(contents: Contents): Edition {
+  return new Map(Array.from(contents, ([id, stored]) => [id, storedSheet(stored, showDocument(id, '', stored))]));
 }
 
-export function contentsOf(edition: Edition): Contents {
-  return new Map(Array.from(edition, ([id, { entries }]) => [id, entries]));
-}
-
-/** Whether the ledger's lines for a release would stay as they are. */
-export function isRecordedAs(edition: Edition, contents: Contents): boolean {
-  const isSame = (entry: Entry, old: Entry | undefined): boolean =>
-    entry.id === old?.id &&
-    entry.key === old.key &&
-    entry.parent === old.parent &&
-    entry.wording === old.wording &&
-    entry.label === old.label;
-  return (
-    edition.size === contents.size &&
-    [...edition].every(([document, { entries }]) => {
-      const olds = contents.get(document);
-      return olds?.length === entries.length && entries.every((entry, index) => isSame(entry, olds[index]));
-    })
-  );
+/** Puts the ids of an edition on the blocks of its documents. */
+export function giveIds(edition: Edition): void {
+  for (const { document, entries } of edition.values())
+    document.blocks.forEach((block, index) => (block.id = entries[index]?.id));
 }
 
 export function entriesOf(edition: Edition): readonly Entry[] {
@@ -79,7 +77,7 @@ export function entriesOf(edition: Edition): readonly Entry[] {
 }
 
 /** The splits, merges and doubtful matches between two editions whose ids are given. */
-export function lineageBetween(old: Edition, next: Edition, comparer = compareAfresh): DatasetRecord['lineage'] {
+export function lineageBetween(old: Edition, next: Edition, comparer = compareAfresh): DatasetText['lineage'] {
   return [...next].flatMap(([id, { entries, hasText, document }]) => {
     const before = old.get(id);
     if (!hasText || !before?.hasText) return [];

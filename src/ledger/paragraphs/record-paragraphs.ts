@@ -1,101 +1,125 @@
 import type { Comparer } from '../../documents/matching/comparisons.ts';
-import { sameIds } from '../../documents/matching/ids.ts';
 import { CURRENT, type Dataset, isRelease, type Version } from '../../model/dataset.ts';
 import type { Document, ParagraphId } from '../../model/document.ts';
 import { documentsOf } from '../../model/editions.ts';
 import { withdrawalOf } from '../../model/lifecycle.ts';
-import { type DatasetRecord, type Entry, type Living, releaseOf, type RemovedRecord } from '../record.ts';
+import type { Correction } from '../corrections.ts';
+import { isSameContents, livingDocument } from '../text/documents.ts';
 import {
-  contentsOf,
-  type Edition,
-  entriesOf,
-  isRecordedAs,
-  lineageBetween,
-  livingEdition,
-  readEdition,
-  releasedEdition,
-} from './edition.ts';
+  blocksOf,
+  type Contents,
+  type DatasetText,
+  type Living,
+  type RemovedBlock,
+  snapshotOf,
+} from '../text/stored.ts';
+import { amendFiles } from './amend-text.ts';
+import { type Edition, entriesOf, giveIds, lineageBetween, readEdition, storedEdition } from './edition.ts';
 import { historiesOf } from './histories.ts';
 import { Identifier } from './identify.ts';
 import type { Overrules } from './overrules.ts';
+import type { ReleasesText } from './releases-text.ts';
 import { Wordings } from './wordings.ts';
 
-/** Gives every block of a dataset its id, brings `record` up to date, and fills `Dataset.paragraphs`. */
-export function recordParagraphs(
-  dataset: Dataset,
-  record: DatasetRecord,
-  today: string,
-  overrules: Overrules,
-  comparer: Comparer,
-): void {
+export interface Recording {
+  dataset: Dataset;
+  text: DatasetText;
+  releases: ReleasesText;
+  today: string;
+  overrules: Overrules;
+  comparer: Comparer;
+  /** False in a quick look, where nothing is released. */
+  keepsReleases: boolean;
+  /** In `amend`, which records nothing else. */
+  correction?: Correction;
+}
+
+/** What a correction has changed of a release's text. */
+export interface CorrectedText {
+  files: boolean;
+  docs: boolean;
+}
+
+/** Gives every block of a dataset its id, brings `text` up to date, and fills `Dataset.paragraphs` and each release's docs. */
+export function recordParagraphs(recording: Recording): CorrectedText | undefined {
+  const { dataset, text } = recording;
   const hasDocuments = dataset.docs?.length || dataset.versions.some((version) => documentsOf(version).length > 0);
-  if (hasDocuments || record.wordings.size > 0 || record.releases.some(({ contents }) => contents.size > 0))
-    new ParagraphRecorder(dataset, record, today, overrules, comparer).run();
+  const hasText = text.releases.size + text.wordings.size + text.living.docs.size + text.living.current.size > 0;
+  return hasDocuments || hasText ? new ParagraphRecorder(recording).run() : undefined;
 }
 
 class ParagraphRecorder {
+  readonly #recording: Recording;
   readonly #dataset: Dataset;
-  readonly #record: DatasetRecord;
-  readonly #today: string;
-  readonly #overrules: Overrules;
-  readonly #comparer: Comparer;
+  readonly #text: DatasetText;
   readonly #wordings: Wordings;
   readonly #identifiers: Record<'versions' | 'docs', Identifier>;
   /** The versions that have their ids so far. */
   readonly #versions = new Map<Version, Edition>();
 
-  constructor(dataset: Dataset, record: DatasetRecord, today: string, overrules: Overrules, comparer: Comparer) {
-    this.#comparer = comparer;
+  constructor(recording: Recording) {
+    const { dataset, text, comparer } = (this.#recording = recording);
     this.#dataset = dataset;
-    this.#record = record;
-    this.#today = today;
-    this.#overrules = overrules;
-    this.#wordings = new Wordings(record.wordings);
-    const lists = [...record.releases.map(({ contents }) => contents), ...Object.values(record.living)].flatMap(
-      (contents) => [...contents.values()],
-    );
-    const removed = [...record.removed];
+    this.#text = text;
+    this.#wordings = new Wordings(text.wordings);
+    recording.releases.holdWordings(this.#wordings);
+    const snapshots = [...text.releases.values()].flat();
+    const contents = [...snapshots.flatMap(({ files, docs }) => [files, docs]), ...Object.values(text.living)];
+    const replaced = snapshots.flatMap((snapshot) => snapshot.replaced);
+    const removed = [...text.removed, ...replaced];
     let ids: Set<ParagraphId> | undefined;
     // Most builds give no new id, and so never need them all.
-    const taken = (): Set<ParagraphId> => (ids ??= new Set([removed, ...lists].flat().map(({ id }) => id)));
+    const taken = (): Set<ParagraphId> => (ids ??= new Set([...removed, ...blocksOf(...contents)].map(({ id }) => id)));
     this.#identifiers = { versions: new Identifier(taken, comparer), docs: new Identifier(taken, comparer) };
-    for (const { id, from, parent, wording, key } of record.removed) {
-      const text = record.wordings.get(id)?.[wording - 1]?.text ?? '';
-      const entry = { id, wording, key, gist: key, text, parent: -1, isParagraph: wording > 0 };
-      this.#identifiers[from === 'docs' ? 'docs' : 'versions'].remember(entry, parent);
-    }
+    for (const block of text.removed) this.#remember(block.from === 'docs' ? 'docs' : 'versions', block);
+    for (const block of replaced) this.#remember('versions', block);
   }
 
   /** What is published comes first, so that no draft can sway its ids or the numbers of its wordings. */
-  run(): void {
+  run(): CorrectedText | undefined {
+    const { releases, correction, keepsReleases, comparer } = this.#recording;
     const dataset = this.#dataset;
-    const lastCurrent = livingEdition(this.#record.living.current, this.#record);
+    const lastDocs = this.#text.living.docs;
+    const docs = this.#identifyDocs();
+    let storedDocs: Contents | undefined;
+    const docsToday = (): Contents => (storedDocs ??= releases.store(docs));
+
+    const lastCurrent = storedEdition(this.#text.living.current);
     this.#identifiers.versions.rememberAll(lastCurrent);
-    this.#restoreSealed();
-    const open = dataset.versions.filter((version) => !version.sealed && !this.#isWithdrawn(version));
+    releases.restore(this.#wordings, lastDocs);
+    for (const version of dataset.versions.filter(({ sealed }) => sealed)) this.#take(version, releases.editionOf(version));
+    const corrected = correction && this.#correct(correction, docsToday);
+    for (const [version, edition] of this.#versions) this.#recording.overrules.verify(edition, version);
+
+    const published = dataset.versions.filter((version) => !this.#isWithdrawn(version));
+    const open = published.filter(({ sealed }) => !sealed);
     const current = open.find(({ version }) => version === CURRENT);
-    const releases = open.filter(isRelease);
+    const fresh = open.filter(isRelease);
     // A version that is added before the sealed ones is matched from them, backwards.
     const firstSealed = dataset.versions.findIndex(({ sealed }) => sealed);
-    const earlier = releases.filter((version) => dataset.versions.indexOf(version) < firstSealed).reverse();
-    for (const version of new Set([...earlier, ...releases])) {
+    const earlier = fresh.filter((version) => dataset.versions.indexOf(version) < firstSealed).reverse();
+    const isKept = keepsReleases && !correction;
+    for (const version of new Set([...earlier, ...fresh])) {
       const edition = this.#identifyVersion(version, [...this.#neighbours(version), lastCurrent]);
-      const release = releaseOf(this.#record, version);
-      if (release) release.contents = contentsOf(edition);
+      if (isKept) releases.release(version, releases.store(edition), docsToday());
     }
     if (current) {
       const edition = this.#identifyVersion(current, [lastCurrent, ...this.#neighbours(current)]);
-      this.#keepLiving('current', lastCurrent, edition);
+      if (!correction) this.#keepLiving('current', lastCurrent, edition);
     }
-    const docs = this.#identifyDocs();
     for (const version of open)
       if (!this.#versions.has(version)) this.#identifyVersion(version, [...this.#neighbours(version), lastCurrent]);
 
-    for (const edition of [docs, ...this.#versions.values()])
-      for (const { document, entries } of edition.values())
-        document?.blocks.forEach((block, index) => (block.id = entries[index]?.id));
+    for (const version of published) if (version.sealed || (isKept && isRelease(version))) releases.show(version);
     const identified = { versions: this.#versions, docs, wordings: this.#wordings };
-    dataset.paragraphs = historiesOf(dataset, this.#record, identified, this.#comparer);
+    dataset.paragraphs = historiesOf(dataset, this.#text, identified, comparer);
+    return corrected;
+  }
+
+  #remember(line: 'versions' | 'docs', { id, parent, wording, key }: RemovedBlock): void {
+    const text = this.#wordings.of(id)[wording - 1]?.text ?? '';
+    const entry = { id, wording, key, gist: key, text, parent: -1, isParagraph: wording > 0 };
+    this.#identifiers[line].remember(entry, parent);
   }
 
   #isWithdrawn(version: Version): boolean {
@@ -104,38 +128,40 @@ class ParagraphRecorder {
     return true;
   }
 
-  /** Sealed versions take their ids from the ledger, also where an amendment or a better reader has changed their blocks. */
-  #restoreSealed(): void {
-    const reworded: Entry[] = [];
-    const unread: Entry[] = [];
-    for (const version of this.#dataset.versions) {
-      const release = releaseOf(this.#record, version);
-      if (!version.sealed || !release) continue;
-      const stored = releasedEdition(release.contents);
-      const edition = readEdition(this.#isWithdrawn(version) ? [] : documentsOf(version));
-      this.#identifiers.versions.identify(edition, [stored, ...this.#neighbours(version)], { sealedAs: stored });
-      const [before, now] = [entriesOf(stored), entriesOf(edition)];
-      const links = sameIds(before, now);
-      now.forEach((entry, index) => {
-        const old = before[links[index] ?? -1];
-        entry.wording = old?.wording ?? 0;
-        if (old?.key === entry.key) this.#wordings.number(entry);
-        else reworded.push(entry);
-      });
-      for (const [document, sheet] of stored) {
-        if (edition.has(document)) continue;
-        edition.set(document, sheet);
-        for (const entry of sheet.entries) unread.push(entry);
-      }
-      if (links.length !== before.length || links.includes(-1))
-        this.#noteRemoved({ from: 'release', version: version.version }, stored, edition);
-      this.#overrules.verify(edition, version);
-      if (!isRecordedAs(edition, release.contents)) release.contents = contentsOf(edition);
-      this.#versions.set(version, edition);
-      this.#identifiers.versions.rememberAll(edition);
+  #correct(correction: Correction, docsToday: () => Contents): CorrectedText | undefined {
+    const { releases, today } = this.#recording;
+    const version = this.#dataset.versions.find((one) => one.sealed && one.version === correction.version);
+    if (!version || withdrawalOf(this.#dataset, version)) return undefined;
+    const { edition, replaced } = amendFiles(version, correction.reread === true, {
+      releases,
+      today,
+      identifier: this.#identifiers.versions,
+      neighbours: this.#neighbours(version),
+      wordings: this.#wordings,
+    });
+    const before = snapshotOf(this.#text, version) ?? { files: new Map(), docs: new Map() };
+    const files = releases.store(edition);
+    const docs = correction.docs ? docsToday() : before.docs;
+    const corrected = { files: !isSameContents(before.files, files), docs: !isSameContents(before.docs, docs) };
+    if (!corrected.files && !corrected.docs) return corrected;
+    // Words that an earlier reading left behind may be among those that a changed file no longer has.
+    const hasChangedFile = [...before.files.keys()].filter(
+      (id) => !version.distributions.some((file) => file.id === id && releases.isUnchanged(file)),
+    );
+    const kept = new Set(blocksOf(files).map(({ id, wording }) => `${id} ${wording}`));
+    const untouched = new Set(blocksOf(before.files).flatMap(({ id, wording }) => (kept.has(`${id} ${wording}`) ? id : [])));
+    for (const block of this.#text.releases.get(version.version)?.flatMap((snapshot) => snapshot.replaced) ?? []) {
+      const isIntact = block.successors?.length && block.successors.every((id) => untouched.has(id));
+      if (hasChangedFile.includes(block.document) && !isIntact) delete block.text;
     }
-    for (const entry of [...unread, ...this.#record.removed]) this.#wordings.reserve(entry);
-    for (const entry of reworded) this.#wordings.number(entry);
+    releases.amend(version, files, docs, replaced);
+    this.#take(version, releases.editionOf(version));
+    return corrected;
+  }
+
+  #take(version: Version, edition: Edition): void {
+    this.#versions.set(version, edition);
+    this.#identifiers.versions.rememberAll(edition);
   }
 
   /** The nearest versions that have their ids: the one before, then the one after. */
@@ -149,16 +175,16 @@ class ParagraphRecorder {
 
   #identifyVersion(version: Version, neighbours: Edition[]): Edition {
     const edition = this.#identify(this.#identifiers.versions, documentsOf(version), version, neighbours);
-    this.#versions.set(version, edition);
-    if (this.#versions.size < this.#dataset.versions.length) this.#identifiers.versions.rememberAll(edition);
+    this.#take(version, edition);
     return edition;
   }
 
   #identifyDocs(): Edition {
-    const last = livingEdition(this.#record.living.docs, this.#record);
+    const { correction } = this.#recording;
+    const last = storedEdition(this.#text.living.docs);
     this.#identifiers.docs.rememberAll(last);
     const edition = this.#identify(this.#identifiers.docs, this.#dataset.docs ?? [], undefined, [last]);
-    this.#keepLiving('docs', last, edition);
+    if (!correction || correction.docs) this.#keepLiving('docs', last, edition);
     return edition;
   }
 
@@ -169,42 +195,37 @@ class ParagraphRecorder {
     neighbours: Edition[],
   ): Edition {
     const edition = readEdition(documents);
-    const refused = this.#overrules.apply(edition, version, (id) => identifier.knowsParagraph(id));
+    const refused = this.#recording.overrules.apply(edition, version, (id) => identifier.knowsParagraph(id));
     identifier.identify(edition, neighbours, { refused });
     for (const entry of entriesOf(edition)) this.#wordings.number(entry);
+    giveIds(edition);
     return edition;
   }
 
-  /** No released file preserves living text, so the ledger takes its words. */
+  /** No release preserves living text, so the ledger takes every wording that is built. */
   #keepLiving(kind: Living, last: Edition, edition: Edition): void {
-    const record = this.#record;
+    const text = this.#text;
+    const { today } = this.#recording;
     for (const entry of entriesOf(edition)) {
       if (!entry.isParagraph) continue;
-      const wordings = record.wordings.get(entry.id) ?? [];
-      wordings[entry.wording - 1] = this.#wordings.date(entry, this.#today);
-      record.wordings.set(entry.id, wordings);
+      const wordings = text.wordings.get(entry.id) ?? [];
+      wordings[entry.wording - 1] = this.#wordings.date(entry, today);
+      text.wordings.set(entry.id, wordings);
     }
     const present = new Set(entriesOf(edition).map(({ id }) => id));
-    record.removed = record.removed.filter(({ id, from }) => from !== kind || !present.has(id));
-    this.#noteRemoved({ from: kind }, last, edition);
-    record.lineage = record.lineage.concat(lineageBetween(last, edition));
-    record.living[kind] = contentsOf(edition);
-  }
-
-  #noteRemoved(origin: Pick<RemovedRecord, 'from' | 'version'>, last: Edition, edition: Edition): void {
-    const present = new Set(entriesOf(edition).map(({ id }) => id));
+    text.removed = text.removed.filter(({ id, from }) => from !== kind || !present.has(id));
     for (const [document, { entries }] of last) {
-      for (const { id, parent, wording, key } of entries)
-        if (!present.has(id))
-          this.#record.removed.push({
-            id,
-            ...origin,
-            document,
-            date: this.#today,
-            parent: entries[parent]?.id,
-            wording,
-            key,
-          });
+      entries.forEach(({ id, parent, wording, key }, index) => {
+        const place = { document, parent: entries[parent]?.id, after: entries[index - 1]?.id };
+        if (!present.has(id)) text.removed.push({ id, from: kind, date: today, wording, key, ...place });
+      });
     }
+    text.lineage = text.lineage.concat(lineageBetween(last, edition));
+    text.living[kind] = new Map(
+      Array.from(edition, ([id, { document, entries }]) => [
+        id,
+        livingDocument(document, (index) => entries[index]?.wording ?? 0),
+      ]),
+    );
   }
 }

@@ -1,52 +1,54 @@
 import type { ParagraphId } from '../../model/document.ts';
-import type { Wording } from '../../model/history.ts';
-import type { Entry } from '../record.ts';
+import type { DatasetText, StoredWording } from '../text/stored.ts';
+import type { Entry } from './edition.ts';
+
+type Numbered = Pick<Entry, 'id' | 'wording'>;
 
 /** The numbered wordings of every paragraph. A number that has been published is never given to other words. */
 export class Wordings {
-  readonly #lists = new Map<ParagraphId, (Wording | undefined)[]>();
+  readonly #lists: DatasetText['wordings'] = new Map();
 
-  constructor(stored: Map<ParagraphId, (Wording | undefined)[]>) {
-    for (const [id, list] of stored) this.#lists.set(id, [...list]);
+  constructor(living: DatasetText['wordings']) {
+    for (const [id, list] of living) this.#lists.set(id, [...list]);
   }
 
-  /** Keeps a number taken although its words are not at hand. */
-  reserve({ id, wording }: Pick<Entry, 'id' | 'wording'>): void {
-    if (wording > 0) this.#list(id)[wording - 1] ??= { text: '' };
+  /** Takes a number as the ledger has it, also without its words. False where other words have that number. */
+  hold({ id, wording }: Numbered, held: StoredWording): boolean {
+    if (wording === 0) return true;
+    const list = this.#list(id);
+    const other = list[wording - 1];
+    if (other?.text && held.text) return other.text === held.text;
+    if (!other || (!other.text && !other.erased)) list[wording - 1] = other ? { ...other, ...held } : held;
+    return true;
   }
 
-  /** Gives an entry its number: the one that it has if other words do not hold it, else that of the same words, else a free one. */
-  number(entry: Entry): void {
+  /** Gives an entry the number of the same words, else a free one. */
+  number(entry: Pick<Entry, 'id' | 'wording' | 'text' | 'isParagraph'>): void {
     if (!entry.isParagraph) return;
     const { id, text } = entry;
     const list = this.#lists.get(id);
-    if (!list && entry.wording <= 1) {
+    if (!list) {
       entry.wording = 1;
       this.#lists.set(id, [{ text }]);
-    } else this.#numberAmong(list ?? this.#list(id), entry);
-  }
-
-  #numberAmong(list: (Wording | undefined)[], entry: Entry): void {
-    const { text } = entry;
-    if (entry.wording === 0 || (list[entry.wording - 1]?.text ?? text) !== text) {
-      const same = list.findIndex((wording) => wording?.text === text);
-      entry.wording = (same < 0 ? list.findIndex((wording) => !wording) : same) + 1 || list.length + 1;
+      return;
     }
+    const same = list.findIndex((wording) => wording?.text === text);
+    entry.wording = (same < 0 ? list.length : same) + 1;
     list[entry.wording - 1] ??= { text };
   }
 
   /** Dates the wording of an entry of living text, the first time that it is built. */
-  date({ id, wording, text }: Entry, today: string): Wording {
+  date({ id, wording, text }: Entry, today: string): StoredWording {
     const list = this.#list(id);
     return (list[wording - 1] = { text, since: list[wording - 1]?.since ?? today });
   }
 
-  of(id: ParagraphId): Wording[] {
+  of(id: ParagraphId): StoredWording[] {
     const list = this.#list(id);
-    return list.includes(undefined) ? Array.from(list, (wording) => wording ?? { text: '' }) : (list as Wording[]);
+    return list.includes(undefined) ? Array.from(list, (wording) => wording ?? { text: '' }) : (list as StoredWording[]);
   }
 
-  #list(id: ParagraphId): (Wording | undefined)[] {
+  #list(id: ParagraphId): (StoredWording | undefined)[] {
     let list = this.#lists.get(id);
     if (!list) this.#lists.set(id, (list = []));
     return list;
