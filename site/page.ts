@@ -1,76 +1,85 @@
-import { createRenderer } from '@astrojs/runtime';
-import { createComponent, renderTemplate, renderToString } from '@astrojs/runtime/server';
+import { addressOf, PageAddress, renderComponent } from '../src/astro/render.ts';
 import type { OutputFile, Producer, SitePath } from '../src/model/output.ts';
+import { assetsIn, stylePartsOf, styleSheetFor } from './assets.ts';
 import type { Site } from './context.ts';
 
 /** Lists pages. It is asked once for each language. */
 export type Route = Producer<Site>;
 
-type RenderState = Parameters<typeof renderToString>[0];
-type Component = Parameters<typeof renderToString>[1];
+type Props = Record<string, unknown>;
 
-/**
- * The state that Astro hands to components. Its renderer makes one for each page, and passes the
- * page through a `Response`, which together cost as much as a small page. Ours have no islands or
- * hoisted assets to keep apart, so they share one.
- */
-const state = new Promise<RenderState>((resolve, reject) => {
-  const probe = createComponent((made: RenderState) => {
-    resolve(made);
-    return renderTemplate``;
-  });
-  createRenderer({ compressHTML: true }).renderToString(probe).catch(reject);
-});
+/** `assets` has the names of the scripts, styles and images that the page loads, once its content has been made. */
+export type Page = OutputFile & { assets: readonly string[] };
 
-async function renderPart(component: unknown, props: Record<string, unknown>, isPage = false): Promise<string> {
-  const html = await renderToString(await state, component as Component, props, {}, isPage);
-  return typeof html === 'string' ? html : html.text();
-}
-
-export function render(component: unknown, props: Record<string, unknown>): Promise<string> {
-  return renderPart(component, props, true);
+export function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
+  return renderComponent(component, props, new PageAddress(props.path, props.site.catalog.url), true);
 }
 
 /** A page at `path`. Its component is given `site` and `path` beside `props`. */
-export function page(site: Site, path: SitePath, component: unknown, props: Record<string, unknown> = {}): OutputFile {
-  return { path, content: () => render(component, { site, path, ...props }) };
+export function page(site: Site, path: SitePath, component: unknown, props: Props = {}): Page {
+  const file = {
+    path,
+    assets: [] as string[],
+    async content() {
+      let html = await render(component, { site, path, ...props });
+      // In compact mode a script shows any paragraph on the 404 page, so there is no telling what that page needs.
+      if (!site.catalog.compact || path !== site.addresses.notFound())
+        html = html.replace(site.asset('site.css'), () => styleSheetFor(site, stylePartsOf(html)));
+      file.assets = assetsIn(site, html);
+      return html;
+    },
+  };
+  return file;
+}
+
+/** `astro` is the `Astro` of the component that holds the part. `keep` is not called if the part read `Astro.url`. */
+async function renderPart(
+  astro: object,
+  component: unknown,
+  props: Props,
+  keep: (html: string) => void,
+): Promise<string> {
+  const address = addressOf(astro).forPart();
+  const html = await renderComponent(component, props, address);
+  if (!address.wasRead) keep(html);
+  return html;
 }
 
 const rendered = new WeakMap<Site, Map<unknown, Map<unknown, string>>>();
 
 /** For a component that is the same on many pages. `key` tells its variants apart, unless `props` are a few plain values. */
 export function renderOnce(
-  site: Site,
+  astro: { props: { site: Site } },
   component: unknown,
-  props: Record<string, unknown> = {},
+  props: Props = {},
   key: unknown = JSON.stringify(props),
 ): string | Promise<string> {
+  const { site } = astro.props;
   const kept = rendered.get(site)?.get(component)?.get(key);
   if (kept !== undefined) return kept;
   const components = rendered.get(site) ?? new Map<unknown, Map<unknown, string>>();
   const variants = components.get(component) ?? new Map<unknown, string>();
   rendered.set(site, components.set(component, variants));
-  return renderPart(component, { site, ...props }).then((html) => {
+  return renderPart(astro, component, { site, ...props }, (html) => {
     // Reading a character joins the many pieces of the string, once instead of on every page.
     html.charCodeAt(0);
     variants.set(key, html);
-    return html;
   });
 }
 
-const lastRendered = new WeakMap<Site, Map<unknown, { key: unknown[]; html: Promise<string> }>>();
+const lastRendered = new WeakMap<Site, Map<unknown, { key: unknown[]; html: string }>>();
 
 /** For a component that is often the same on two pages in a row, which `key` then is too. */
 export function renderAgain(
-  site: Site,
+  astro: { props: { site: Site } },
   component: unknown,
-  props: Record<string, unknown>,
+  props: Props,
   key: unknown[],
-): Promise<string> {
-  const components = lastRendered.get(site) ?? new Map<unknown, { key: unknown[]; html: Promise<string> }>();
+): string | Promise<string> {
+  const { site } = astro.props;
+  const components = lastRendered.get(site) ?? new Map<unknown, { key: unknown[]; html: string }>();
+  lastRendered.set(site, components);
   const last = components.get(component);
   if (last?.key.every((part, index) => part === key[index])) return last.html;
-  const html = renderPart(component, { site, ...props });
-  lastRendered.set(site, components.set(component, { key, html }));
-  return html;
+  return renderPart(astro, component, { site, ...props }, (html) => components.set(component, { key, html }));
 }

@@ -1,16 +1,10 @@
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Overrides } from '../astro/compile-components.ts';
 import type { Run } from '../input/run.ts';
 import { nearest } from '../input/spelling.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { PACKAGE_ROOT } from './package.ts';
-
-export interface Overrides {
-  /** Where each of our components is, by name. */
-  originals: Map<string, string>;
-  /** Where the publisher's file is, by where the component is that it replaces. */
-  replacements: Map<string, string>;
-}
 
 /** A name that is none of our components is reported and passed over. */
 export function findOverrides({ overrides = [] }: Catalog, { source, findings }: Run): Overrides {

@@ -2,11 +2,13 @@ import { createHash, hash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Overrides } from '../astro/compile-components.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Producer } from '../model/output.ts';
 import { cacheFolder, markUsed, pruneBeside } from './cache-folder.ts';
-import { findOverrides, type Overrides } from './overrides.ts';
+import type { ThemeAssets } from './compile-theme.ts';
+import { findOverrides } from './overrides.ts';
 import { codeFingerprint, PACKAGE_ROOT } from './package.ts';
 
 /** What `site/index.ts` exports. */
@@ -85,10 +87,24 @@ export async function loadTheme(
   catalog: Catalog,
 ): Promise<{ pages: Producer<unknown>; assets: string[] }> {
   const theme = (await import(pathToFileURL(join(folder, 'server', 'index.mjs')).href)) as ThemeModule;
-  const names = JSON.parse(fs.readFileSync(join(folder, 'assets.json'), 'utf8')) as Record<string, string>;
-  const assets = fs
+  return { pages: theme.createPages(catalog, readAssets(folder).names), assets: assetFiles(folder) };
+}
+
+/**
+ * Where the theme's files are that some pages need, given the `assets` of those pages: the files that they name, and
+ * the scripts that those load. Without `used`, it gives all.
+ */
+export function assetFiles(folder: string, used?: Iterable<string>): string[] {
+  const { names, imports } = readAssets(folder);
+  const needed = new Set(used ?? Object.values(names));
+  for (const name of needed) for (const imported of imports[name] ?? []) needed.add(imported);
+  return fs
     .readdirSync(join(folder, 'client'))
+    .filter((name) => needed.has(name))
     .sort()
     .map((name) => join(folder, 'client', name));
-  return { pages: theme.createPages(catalog, names), assets };
+}
+
+function readAssets(folder: string): ThemeAssets {
+  return JSON.parse(fs.readFileSync(join(folder, 'assets.json'), 'utf8')) as ThemeAssets;
 }

@@ -1,18 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import mdxRenderer from '@astrojs/mdx/server.js';
-import { createRenderer, type Renderer } from '@astrojs/runtime';
-import { jsx } from '@astrojs/runtime/jsx-runtime';
+import { bundleMdx, SOURCE_ROOT } from '../../astro/bundle-mdx.ts';
+import { element, runMdx } from '../../astro/run-mdx.ts';
 import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import type { Embed } from '../../model/document.ts';
 import type { Place } from '../../model/finding.ts';
 import { EMBED } from '../html/trusted.ts';
 import { placeOfReference } from '../references.ts';
-import { bundleMdx, SOURCE_ROOT } from './bundle.ts';
 
 interface BundlerError extends Error {
   id?: string;
@@ -20,12 +17,10 @@ interface BundlerError extends Error {
   errors?: BundlerError[];
 }
 
-type Component = Parameters<Renderer['renderToString']>[0];
-
 const embed =
   (view: Embed['view']) =>
   ({ schema, name }: { schema?: string; name?: string }): unknown =>
-    jsx('div', { children: jsx(EMBED, { schema, component: name, view }) });
+    element('div', { children: element(EMBED, { schema, component: name, view }) });
 
 const COMPONENTS = { Component: embed('component'), Fields: embed('fields'), img: 'img' };
 
@@ -34,16 +29,15 @@ export async function renderMdx(run: Run, path: string): Promise<{ html: string;
   const read = new Set<string>();
   const module = join(run.scratch, `${randomUUID()}.mjs`);
   try {
-    fs.writeFileSync(module, await bundleMdx(run, path, read));
+    fs.writeFileSync(
+      module,
+      await bundleMdx(run, path, read, (from, specifier) => missingImport(run, from, specifier)),
+    );
   } catch (error) {
     throw error instanceof InputError ? error : syntaxError(error as BundlerError, path);
   }
   try {
-    const { default: content } = (await import(pathToFileURL(module).href)) as { default: Component };
-    const renderer = createRenderer({ renderers: [{ name: 'astro:jsx', ssr: mdxRenderer }] });
-    const request = new Request('http://localhost/');
-    const html = await renderer.renderToString(content, { props: { components: COMPONENTS }, request, partial: true });
-    return { html, read: [...read].sort() };
+    return { html: await runMdx(module, COMPONENTS), read: [...read].sort() };
   } catch (error) {
     const message = firstLine(error instanceof Error ? error.message : String(error));
     const name = /`([\w.]+)`|^(\w+) is not defined|reading '(\w+)'/.exec(message)?.slice(1).find(Boolean);
@@ -54,6 +48,15 @@ export async function renderMdx(run: Run, path: string): Promise<{ html: string;
       fix: 'Define or import what it uses. To show "{" or "<" as text, write "\\{" or "\\<".',
     });
   }
+}
+
+function missingImport({ source }: Run, from: string, specifier: string): InputError {
+  return new InputError({
+    code: 'mdx-import',
+    place: placeOfReference(source, from, specifier),
+    cause: `"${specifier}" is not a file inside the source folder.`,
+    fix: 'Correct the path, or copy the file into the project. MDX imports no packages.',
+  });
 }
 
 function syntaxError(error: BundlerError, path: string): InputError {

@@ -3,11 +3,9 @@ import { pathToFileURL } from 'node:url';
 import mdx from '@astrojs/mdx';
 import astro from '@astrojs/vite-plugin-astro';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { InputError } from '../../input/findings.ts';
-import type { Run } from '../../input/run.ts';
-import { resolvePath } from '../../input/source.ts';
-import { SEALED_VITE } from '../../input/vite-settings.ts';
-import { placeOfReference } from '../references.ts';
+import type { Run } from '../input/run.ts';
+import { resolvePath } from '../input/source.ts';
+import { SEALED_VITE } from './vite-settings.ts';
 
 /** The modules of a bundle have source paths below this folder, which exists nowhere. */
 export const SOURCE_ROOT = '/datafolio-source/';
@@ -19,10 +17,15 @@ const EXTENSIONS = ['', '.js', '.ts', '.mjs', '.astro', '.json', '.mdx'];
 
 /**
  * Compiles an MDX file and what it imports into one module, with the Vite plugins of `@astrojs/mdx`.
- * Every file comes through `run.source`, and is added to `read`.
+ * Every file comes through `run.source`, and is added to `read`. `missing` makes the error for an import that is not there.
  */
-export async function bundleMdx(run: Run, path: string, read: Set<string>): Promise<string> {
-  let refusal: InputError | undefined;
+export async function bundleMdx(
+  run: Run,
+  path: string,
+  read: Set<string>,
+  missing: (from: string, specifier: string) => Error,
+): Promise<string> {
+  let refusal: Error | undefined;
   const sourceFiles: Plugin = {
     name: 'datafolio:source',
     enforce: 'pre',
@@ -39,12 +42,7 @@ export async function bundleMdx(run: Run, path: string, read: Set<string>): Prom
         return `${IMAGE}${posix.relative(`/${posix.dirname(path)}`, `/${wanted}`)}.js`;
       const found = EXTENSIONS.map((extension) => wanted + extension).find((file) => run.source.has(file));
       if (found) return SOURCE_ROOT + found + (query === 'raw' ? '?text.js' : '');
-      throw (refusal ??= new InputError({
-        code: 'mdx-import',
-        place: placeOfReference(run.source, from, specifier),
-        cause: `"${specifier}" is not a file inside the source folder.`,
-        fix: 'Correct the path, or copy the file into the project. MDX imports no packages.',
-      }));
+      throw (refusal ??= missing(from, specifier));
     },
     load(id) {
       if (id === ASSETS) return `export const Image = 'img';`;
