@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['translations'],
   ['model'],
+  ['formats'],
   ['addresses', 'markup', 'input'],
   ['remote'],
   ['validation'],
@@ -24,15 +25,30 @@ const LAYERS = [
 /** Pages only present the catalogue: they reach no reader, analyser or writer. */
 const OPEN_TO_SITE = ['translations', 'model', 'addresses', 'markup', 'locators', 'citations', 'exports'];
 
-function forbid(files, folders, message) {
-  const patterns = [{ regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`, message }];
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+/**
+ * Every layer asks `src/formats` what a file is, so it lies low. Yet it names each format's reader, which lies
+ * higher. It may therefore take types from any layer and load a reader with `import()`, but import no code outright.
+ */
+const NAMES_READERS = 'formats';
+
+function forbid(files, folders, message, { namesReaders = false } = {}) {
+  const regex = `^(\\.\\./)+(src/)?(${folders.join('|')})/`;
+  const rules = {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message, allowTypeImports: namesReaders }] }],
+  };
+  // The rule above does not see `import()`. A selector's pattern cannot hold a slash.
+  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`;
+  return {
+    files,
+    rules: namesReaders ? rules : { ...rules, 'no-restricted-syntax': ['error', { selector, message }] },
+  };
 }
 
 const directions = LAYERS.flatMap((layer, index) =>
   layer.map((folder) => {
     const closed = [...LAYERS.slice(index).flat(), 'site'].filter((other) => other !== folder);
-    return forbid([`src/${folder}/**`], closed, `src/${folder} may import only from the layers below it.`);
+    const message = `src/${folder} may import only from the layers below it.`;
+    return forbid([`src/${folder}/**`], closed, message, { namesReaders: folder === NAMES_READERS });
   }),
 );
 

@@ -1,9 +1,11 @@
-// Rewrites the generated halves of docs/commands.md and docs/metadata.md from the code: `npm run reference`.
+// Rewrites the generated halves of docs/commands.md, docs/metadata.md and docs/formats.md from the code: `npm run reference`.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { z } from 'zod';
 import { COMMANDS } from '../src/cli/commands/index.ts';
+import { FORMATS } from '../src/formats/list.ts';
+import { extensionsOf } from '../src/formats/names.ts';
 import { feedbackFile } from '../src/metadata/feedback.ts';
 import { catalogFile, datasetFile } from '../src/metadata/keys/index.ts';
 
@@ -82,10 +84,46 @@ function keys() {
   ].flat();
 }
 
+function formats() {
+  const code = (words = []) => words.map((word) => `\`${word}\``).join(', ');
+  const contents = {
+    tables: 'tables',
+    document: 'a document',
+    members: 'further files',
+    schema: 'a schema',
+    metadata: 'datasets',
+  };
+  const gives = (format) => Object.keys(contents).flatMap((key) => (format[key] ? contents[key] : []));
+  const { named, unnamed } = Object.groupBy(
+    FORMATS.toSorted((a, b) => a.name.localeCompare(b.name, 'en')),
+    (format) => (extensionsOf(format).length > 0 ? 'named' : 'unnamed'),
+  );
+  const row = (format) => [
+    format.name,
+    code(extensionsOf(format).map((extension) => `.${extension}`)),
+    code(format.mediaTypes),
+    format.signature ? 'signature' : format.resembles ? 'look' : 'no',
+    [...gives(format), ...(format.mayHoldMetadata ? ['metadata, if it holds any'] : [])].join('; ') || 'a download',
+  ];
+  return [
+    '## The formats',
+    table(['Format', 'Extensions', 'Media types', 'Known by its start', 'Gives'], named.map(row)),
+    'These are written in one of the formats above, and are known by what they say:',
+    table(
+      ['Format', 'Gives'],
+      unnamed.map((format) => [format.name, gives(format).join('; ')]),
+    ),
+  ];
+}
+
 /** Each page's location, with the text that it should have. */
 export async function referencePages() {
   const pages = new Map();
-  for (const [name, sections] of Object.entries({ 'commands.md': await commands(), 'metadata.md': keys() })) {
+  for (const [name, sections] of Object.entries({
+    'commands.md': await commands(),
+    'metadata.md': keys(),
+    'formats.md': formats(),
+  })) {
     const filepath = join(import.meta.dirname, '..', 'docs', name);
     const [written] = fs.readFileSync(filepath, 'utf8').split(MARK);
     pages.set(

@@ -12,6 +12,7 @@ import { type SchemaUsage, schemaUsageOf } from '../practices/schema-usage.ts';
 import { beginArchives } from '../tables/archives.ts';
 import { readTables } from '../tables/read-tables.ts';
 import { validateFiles } from '../validation/validate-files.ts';
+import { keepUnrecordedWhole } from './unrecorded-documents.ts';
 import type { DatasetPlan, Plan } from './plan.ts';
 import { showDatasetFindings } from './quick-look.ts';
 
@@ -32,6 +33,7 @@ export async function analyseDataset(
   const [analysis, findings] = await run.findings.apart(async () => {
     const packArchives = beginArchives(dataset, catalog, run);
     await readTables(dataset, catalog, run);
+    await keepUnrecordedWhole(planned, run);
     await readDocuments(dataset, planned.docs, { catalog, links }, run);
     await validateFiles(dataset, catalog, run);
 

@@ -93,5 +93,5 @@ async function needsOf(run: Run): Promise<RemoteNeed[]> {
     .flatMap(({ place }) =>
       (unlessFaulty(() => missingContexts(run.source, place.file)) ?? []).map((url) => ({ url, place })),
     );
-  return [...contexts, ...missingSchemas(catalog, run)];
+  return [...contexts, ...(await missingSchemas(catalog, run))];
 }

@@ -1,3 +1,4 @@
+import type { Source } from '../input/source.ts';
 import type { ReadingRules } from '../model/document.ts';
 import type { Draft } from './outline/draft.ts';
 
@@ -10,6 +11,13 @@ export interface ReadOptions {
   /** Lets an MDX file run. Without it, the file is read as Markdown. */
   runCode?: boolean;
 }
+
+/** Gives nothing where the file holds no prose. */
+export type DocumentReader = (
+  source: Source,
+  path: string,
+  options: ReadOptions,
+) => ParsedDocument | undefined | Promise<ParsedDocument | undefined>;
 
 /** What the reader of a format gives. */
 export interface ParsedDocument {

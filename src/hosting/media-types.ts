@@ -5,7 +5,7 @@ import { extensionOf } from '../input/source.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { localFiles } from '../model/dataset.ts';
 import type { Rules } from '../model/hosting.ts';
-import { mediaTypeOf } from '../metadata/formats.ts';
+import { mediaTypeOf } from '../formats/names.ts';
 
 /** What hosts are apt to get wrong by themselves. */
 export const UNCOMMON_TYPES: Record<string, string> = {

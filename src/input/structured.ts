@@ -1,12 +1,13 @@
 import { type ParseError, printParseErrorCode, visit as visitJson } from 'jsonc-parser';
 import { isMap, isNode, isScalar, isSeq, visit } from 'yaml';
 import type { Place } from '../model/finding.ts';
+import { syntaxByName } from '../formats/names.ts';
 import type { Limits } from '../model/limits.ts';
 import { composeYaml, holdJsonNesting } from './bounds.ts';
 import { InputError } from './findings.ts';
 import { offsetFinder } from './json-offsets.ts';
 import { lineFinder } from './lines.ts';
-import { extensionOf, type Source } from './source.ts';
+import type { Source } from './source.ts';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -20,7 +21,7 @@ export interface Structured {
 /** Reads YAML or JSON, by the file's extension. Bad syntax, or input past a limit, is an `InputError`. */
 export function readStructured(source: Source, file: string): Structured {
   const text = source.text(file);
-  return (['yaml', 'yml'].includes(extensionOf(file)) ? parseYaml : parseJson)(text, file, source.limits);
+  return (syntaxByName(file) === 'yaml' ? parseYaml : parseJson)(text, file, source.limits);
 }
 
 export function parseJson(text: string, file: string, limits: Limits): Structured {

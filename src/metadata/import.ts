@@ -1,22 +1,12 @@
-import { posix } from 'node:path';
+import type { FileStart } from '../formats/format.ts';
+import { startOf } from '../formats/identify.ts';
+import { FORMATS } from '../formats/list.ts';
+import { formatByName } from '../formats/names.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf, resolvePath } from '../input/source.ts';
+import { resolvePath } from '../input/source.ts';
 import type { Dataset } from '../model/dataset.ts';
 import { formatPlace } from '../model/finding.ts';
 import type { CatalogMetadata } from '../model/metadata.ts';
-import { csvw } from './importers/csvw.ts';
-import { dataPackage } from './importers/data-package.ts';
-import { dataJson } from './importers/data-json.ts';
-import type { Candidate, Importer } from './importers/importer.ts';
-import { jkan } from './importers/jkan.ts';
-import { dcat } from './importers/rdf/index.ts';
-
-/** Formats that list local files come first, since a file that one of them lists is data. */
-const IMPORTERS: Importer[] = [dataPackage, csvw, jkan, dataJson, dcat];
-
-const EXTENSIONS = new Set(
-  'json jsonld json-ld yaml yml ttl n3 nt trig rdf rdfs owl xml md markdown txt'.split(' '),
-).add('');
 
 export interface Import {
   datasets: Dataset[];
@@ -28,20 +18,21 @@ export interface Import {
 
 /** Reads every file among `paths` that holds metadata in another format. */
 export async function importMetadata(paths: string[], run: Run): Promise<Import> {
-  const candidates = new Map<string, Candidate>();
+  const candidates = new Map<string, FileStart>();
   for (const path of paths) {
-    const extension = extensionOf(path);
-    const wanted = EXTENSIONS.has(extension) || path === run.quickLook?.file;
-    const head = wanted ? await run.findings.attempt(() => run.source.head(path), { severity: 'warning' }) : undefined;
-    if (head !== undefined) candidates.set(path, { path, name: posix.basename(path).toLowerCase(), extension, head });
+    const file = startOf(run.source, path);
+    const wanted = !file.extension || formatByName(path)?.mayHoldMetadata || path === run.quickLook?.file;
+    const head = wanted ? await run.findings.attempt(() => file.head, { severity: 'warning' }) : undefined;
+    if (head !== undefined) candidates.set(path, file);
   }
   const unread = new Set(paths);
   const found: Dataset[][] = [];
   const catalogs: Import['catalogs'] = [];
-  for (const importer of IMPORTERS) {
+  for (const format of FORMATS.flatMap(({ metadata }) => metadata ?? [])) {
     for (const file of candidates.values()) {
-      if (!importer.recognises(file)) continue;
-      const outcome = await run.findings.attempt(async () => ({ imported: await importer.read(file, run) }));
+      if (!format.recognises(file)) continue;
+      const read = await format.load();
+      const outcome = await run.findings.attempt(async () => ({ imported: await read(file, run) }));
       if (outcome && !outcome.imported) continue;
       const { datasets = [], parts = [], catalog } = outcome?.imported ?? {};
       found.push(datasets);

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import { safeSegment, Segments, slugify } from '../addresses/segments.ts';
+import { formatName, mediaTypeOf } from '../formats/names.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Distribution, Version } from '../model/dataset.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
 import { plainText } from '../model/text.ts';
-import { formatName, mediaTypeOf } from './formats.ts';
+import { settleFormat } from './file-format.ts';
 
-/** Names each version and distribution, and takes the size and checksum of each local file. */
+/** Names each version and distribution, and takes the size, checksum and format of each local file. */
 export async function inspectFiles(catalog: Catalog, run: Run): Promise<void> {
   for (const dataset of catalog.datasets) {
     const slugs = new Segments();
@@ -17,21 +18,22 @@ export async function inspectFiles(catalog: Catalog, run: Run): Promise<void> {
       const names = new Segments();
       for (const distribution of version.distributions) {
         const { path } = distribution;
+        if (path && !(withdrawalOf(dataset, version) && !run.source.has(path))) {
+          const severity = dataset.imported ? 'warning' : 'error';
+          const inspect = (): void => {
+            const digest = run.source.digest(path);
+            const { name, ext } = posix.parse(safeSegment(posix.basename(path)));
+            const file = (distribution.file = { name: names.claim(name, ext), path, ...digest });
+            settleFormat({ dataset, version, distribution, file }, run);
+          };
+          await run.findings.attempt(inspect, { place: distribution.place, dataset: dataset.id, severity });
+        }
         distribution.mediaType ??= path
           ? mediaTypeOf(path)
           : distribution.format
             ? undefined
             : mediaTypeOf(fileName(distribution));
         distribution.format ??= formatName(distribution.mediaType, path ?? '');
-        if (!path || (withdrawalOf(dataset, version) && !run.source.has(path))) continue;
-        const severity = dataset.imported ? 'warning' : 'error';
-        const digest = await run.findings.attempt(() => run.source.digest(path), {
-          place: distribution.place,
-          dataset: dataset.id,
-          severity,
-        });
-        const { name, ext } = posix.parse(safeSegment(posix.basename(path)));
-        if (digest) distribution.file = { name: names.claim(name, ext), path, ...digest };
       }
     }
   }

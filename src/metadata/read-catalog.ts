@@ -51,7 +51,7 @@ export async function readCatalog(run: Run): Promise<Catalog> {
   }
   if (quickLook) {
     describeFromSource(catalog, imported);
-    catalog.datasets = catalog.datasets.concat(looseDatasets(catalog, imported.unread, run));
+    catalog.datasets = catalog.datasets.concat(await looseDatasets(catalog, imported.unread, run));
   } else reportStrays(imported.unread, [...taken], catalog.datasets, run);
   return catalog;
 }

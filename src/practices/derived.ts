@@ -1,6 +1,6 @@
 import type { Distribution } from '../model/dataset.ts';
 import { DEFAULT_DERIVED_SIZE_LIMIT } from '../model/table.ts';
-import { formatKind } from './formats.ts';
+import { formatKind } from '../formats/kinds.ts';
 import type { Subject } from './rule.ts';
 
 // `check` makes no derived files, and its report must be that of a build. So these go by the limit.

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { decode } from '../input/decode.ts';
+import { formatOf } from '../formats/identify.ts';
 import { InputError } from '../input/findings.ts';
 import { lineFinder } from '../input/lines.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf, type Source } from '../input/source.ts';
+import type { Source } from '../input/source.ts';
 import { xmlEvents } from '../input/xml-events.ts';
 import type { DataFile, Distribution } from '../model/dataset.ts';
 import { SAMPLE_VALUES } from '../model/table.ts';
@@ -51,9 +52,10 @@ export async function surveyOf({ file, tables }: Distribution, run: Run): Promis
     );
     return { fields, names: fields.filter(({ count }) => count > 0).map(({ name }) => name) };
   }
-  const survey = SURVEYORS.get(extensionOf(file?.name ?? ''));
-  if (!file || !survey) return { fields: [] };
-  return run.cache.value(['survey', file.sha256, extensionOf(file.name)], () => {
+  const format = file && formatOf(run.source, file.path);
+  if (!file || !format?.hasFields || !format.syntax) return { fields: [] };
+  const survey = format.syntax === 'xml' ? surveyXml : surveyJson;
+  return run.cache.value(['survey', file.sha256, format.name], () => {
     try {
       return survey(run.source, file);
     } catch (error) {
@@ -167,8 +169,3 @@ function surveyJson(source: Source, file: DataFile): Survey {
   }
   return sampler.result(file);
 }
-
-const SURVEYORS = new Map([
-  ['xml', surveyXml],
-  ...['json', 'geojson', 'jsonl', 'ndjson'].map((extension) => [extension, surveyJson] as const),
-]);

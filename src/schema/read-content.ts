@@ -1,10 +1,10 @@
+import { isStructured } from '../formats/names.ts';
 import { Findings, InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import type { Finding } from '../model/finding.ts';
 import type { SchemaContent } from '../model/schema.ts';
 import { Library } from './locating/library.ts';
 import type { ReaderContext, SchemaReference } from './reader.ts';
-import { READERS } from './readers.ts';
 import { unlessFaulty } from './recognise.ts';
 
 /** A result, with all that it depends on beyond its entries. */
@@ -16,8 +16,8 @@ interface KeptContent {
 }
 
 /** The schema that starts at one file, without examples. A file that is no schema is an `InputError`. */
-export function readSchemaAt(run: Run, path: string): Promise<SchemaContent> {
-  return readContent(run, new Library(run), [path], false);
+export async function readSchemaAt(run: Run, path: string): Promise<SchemaContent> {
+  return readContent(run, await Library.open(run), [path], false);
 }
 
 export async function readContent(
@@ -29,9 +29,7 @@ export async function readContent(
   const [first = ''] = entries;
   const checksums = entries.map((path) => run.source.digest(path).sha256);
   // Almost any object is a JSON Schema, so a file that was named as a schema needs no telltale keyword.
-  const reader =
-    library.reader(first) ??
-    READERS.find(({ language }) => language === 'json-schema' && /\.(json|ya?ml)$/i.test(first));
+  const reader = library.reader(first) ?? (isStructured(first) ? library.languages.get('json-schema') : undefined);
   if (!reader) {
     throw new InputError({
       code: 'schema-unrecognised',

@@ -14,7 +14,7 @@ import { Shelf } from './shelf.ts';
 
 /** Finds and reads every schema, and links each data file to its own. */
 export async function readSchemas(catalog: Catalog, run: Run): Promise<void> {
-  const library = new Library(run);
+  const library = await Library.open(run);
   const shelf = new Shelf(run, library);
   await reportUnparsed(run, library);
   for (const plan of discover(run, library)) await shelf.add(plan);

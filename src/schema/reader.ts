@@ -20,8 +20,8 @@ export interface ReaderContext {
 /** Turns the files of one schema language into the schema model. */
 export interface SchemaReader {
   language: SchemaLanguage;
-  /** Whether the file is a schema in this language, or a part of one. Asked of data files too, so it must be cheap. */
-  recognises(source: Source, path: string): boolean;
+  /** Where its start cannot tell: whether a file that looks like a schema in this language is one. */
+  confirms?(source: Source, path: string): boolean;
   /** The other files that this one names. */
   references(source: Source, path: string): SchemaReference[];
   /** Reads the entries and all that they refer to. A reference that leads nowhere is the reader's to report. */

@@ -1,3 +1,4 @@
+import { holdsOnlyTables } from '../formats/names.ts';
 import type { Run } from '../input/run.ts';
 import { nearest } from '../input/spelling.ts';
 import type { Finding } from '../model/finding.ts';
@@ -20,7 +21,7 @@ export function describeFile(run: Run, file: TableFile, key: string[] = []): Pro
       const profile = await profileTable(table, (remark) => file.remark(remark));
       profiles.push({ ...profile, key: await usableKey(file, table, key) });
     }
-    if (tables.length === 0 && !file.format.general) {
+    if (tables.length === 0 && holdsOnlyTables(file.format)) {
       file.remark({
         code: 'table-empty',
         severity: 'warning',

@@ -10,7 +10,7 @@ import { deriveFiles } from './derive/index.ts';
 import { MOST_PARTS } from './derive/parts.ts';
 import { describeFile, unknownColumn } from './describe-file.ts';
 import type { Profile } from './profile.ts';
-import { tableFormat } from './read/formats.ts';
+import { tableFormatOf } from './read/formats.ts';
 import { TableFile } from './table-file.ts';
 import { validateTable } from './validate/index.ts';
 
@@ -57,7 +57,7 @@ async function readVersion(catalog: Catalog, dataset: Dataset, version: Version,
 /** Completes the distribution's key and dialect from its schema. */
 function tableFileOf({ schemas }: Catalog, distribution: Distribution, run: Run): TableFile | undefined {
   const { file, mediaType } = distribution;
-  const format = file && tableFormat(file.path, mediaType);
+  const format = file && tableFormatOf(run.source, file.path, mediaType);
   if (!format) return undefined;
   const declared = declaredTable(schemas, distribution);
   if (declared) {

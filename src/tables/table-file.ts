@@ -1,4 +1,7 @@
+import type { Format } from '../formats/format.ts';
+import { companionsOf } from '../formats/identify.ts';
 import type { CacheKey } from '../input/cache.ts';
+import { checksumsOf } from '../input/companions.ts';
 import type { Run } from '../input/run.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Component, Field } from '../model/shape.ts';
@@ -7,7 +10,7 @@ import { declaredFields, fieldDialect, isNamed, matchFields } from './declared.t
 import { type Engine, engineOf } from './engine.ts';
 import { type Form, TEXT } from './forms.ts';
 import { inferForms } from './infer.ts';
-import type { TableFormat } from './read/formats.ts';
+import { readGrids } from './read/formats.ts';
 import { type Grid, quoted, type TableInput, type Remark } from './read/grid.ts';
 import { nameColumns } from './read/names.ts';
 import { isOneOf } from './sql.ts';
@@ -35,7 +38,7 @@ export interface OpenTable extends Grid {
 /** A file's tables. They are loaded at the first `open()`, so work that is found in the cache costs no load. */
 export class TableFile {
   readonly path: string;
-  readonly format: TableFormat;
+  readonly format: Format;
   readonly dialect: Dialect;
   readonly declared?: Component;
   /** What opening it had to guess or leave out. */
@@ -43,7 +46,7 @@ export class TableFile {
   readonly #run: Run;
   #tables?: Promise<OpenTable[]>;
 
-  constructor(run: Run, path: string, format: TableFormat, dialect: Dialect = {}, declared?: Component) {
+  constructor(run: Run, path: string, format: Format, dialect: Dialect = {}, declared?: Component) {
     this.path = path;
     this.format = format;
     this.declared = declared;
@@ -54,7 +57,7 @@ export class TableFile {
   /** All that its tables depend on. */
   get key(): CacheKey {
     const { source } = this.#run;
-    return [this.path, source.digest(this.path).sha256, this.format.name, this.dialect, this.declared, source.limits];
+    return [checksumsOf(source, this.path, this.format), this.format.name, this.dialect, this.declared, source.limits];
   }
 
   open(): Promise<OpenTable[]> {
@@ -72,9 +75,9 @@ export class TableFile {
     for (const { engine, table } of (await this.#tables?.catch(() => [])) ?? []) await engine.drop(table);
   }
 
-  remark({ line, sheet, ...finding }: Remark): void {
+  remark({ file = this.path, line, sheet, ...finding }: Remark): void {
     const cause = sheet === undefined ? finding.cause : `Sheet ${quoted(sheet)}: ${finding.cause}`;
-    this.remarks.push({ ...finding, cause, place: { file: this.path, line } });
+    this.remarks.push({ ...finding, cause, place: { file, line } });
   }
 
   async #load(): Promise<OpenTable[]> {
@@ -83,10 +86,12 @@ export class TableFile {
       run,
       engine: engineOf(run),
       path: this.path,
+      format: this.format,
+      companions: companionsOf(run.source, this.path, this.format),
       dialect: this.dialect,
       remark: (remark) => this.remark({ sheet, ...remark }),
     });
-    const grids = await this.format.read(reading());
+    const grids = await readGrids(reading());
     const fields = declaredFields(this.declared);
     const fit = ({ header }: Grid): number =>
       header.filter((name) => fields.some((field) => isNamed(field, name))).length;

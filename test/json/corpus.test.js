@@ -1,22 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { withRun } from '../../src/build/open-run.ts';
 import { diffSchemas } from '../../src/schema/diff/index.ts';
-import { READERS } from '../../src/schema/readers.ts';
+import { Library } from '../../src/schema/locating/library.ts';
 import { readSchemaAt } from '../../src/schema/read-content.ts';
 import { validateJson } from '../../src/validation/json/index.ts';
 import { CORPUS } from '../support/project.js';
 import { readAt } from './schemas.js';
 
 const inCorpus = (work) => withRun('check', { source: CORPUS }, work);
-const schemasIn = ({ source }, folder) =>
-  source.list(folder).filter((path) => READERS.some((reader) => reader.recognises(source, path)));
+const schemasIn = async (run, folder) => (await Library.open(run)).below(folder);
 
 describe.skipIf(!CORPUS)('the corpus', { timeout: 120_000 }, () => {
   test('at least 95% of JSON definitions have a valid example', () =>
     inCorpus(async (run) => {
       const components = [];
       for (const folder of ['gbfs/v3.0', 'mds/1.2.0', 'mds/2.0-yaml'])
-        components.push(...(await readAt(run, ...schemasIn(run, `jsonschema/${folder}`))).components);
+        components.push(...(await readAt(run, ...(await schemasIn(run, `jsonschema/${folder}`)))).components);
       expect(components.length).toBeGreaterThan(150);
       expect(components.filter(({ example }) => example?.sketch === false).length / components.length).toBeGreaterThan(
         0.95,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { READERS } from '../../src/schema/readers.ts';
+import { Library } from '../../src/schema/locating/library.ts';
 import { deadLinks } from '../support/links.js';
 import { project } from '../support/project.js';
 import { inFolder, read } from './schemas.js';
@@ -19,9 +19,7 @@ test.each([
   [undefined, { fields: [{ name: 'a' }], records: [[1]] }],
   [undefined, { name: 'package', resources: [{ schema: { fields: [{ name: 'a' }] } }] }],
 ])('recognises %s in %j', async (language, content) => {
-  const found = await inFolder({ 'a.json': content }, ({ source }) =>
-    READERS.find((reader) => reader.recognises(source, 'a.json')),
-  );
+  const found = await inFolder({ 'a.json': content }, async (run) => (await Library.open(run)).reader('a.json'));
   expect(found?.language).toBe(language);
 });
 

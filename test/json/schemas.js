@@ -14,8 +14,8 @@ export function inFolder(files, work) {
   return withRun('check', { source: folderWith(Object.fromEntries(texts)).root }, work);
 }
 
-export function readAt(run, ...entries) {
-  return readContent(run, new Library(run), entries, true);
+export async function readAt(run, ...entries) {
+  return readContent(run, await Library.open(run), entries, true);
 }
 
 /** The schema that starts at the first file, with its components by name and the codes of its findings. */
@@ -29,7 +29,7 @@ export function read(files) {
 
 export function validate(schema, data, { name = 'data.json', limits, more } = {}) {
   return inFolder({ 'schema.json': schema, [name]: data, ...more }, async (run) => {
-    const content = await readContent(run, new Library(run), ['schema.json'], false);
+    const content = await readContent(run, await Library.open(run), ['schema.json'], false);
     run.source.limits = { ...run.source.limits, ...limits };
     return validateJson(run, name, content, 'schema.json');
   });
@@ -38,6 +38,6 @@ export function validate(schema, data, { name = 'data.json', limits, more } = {}
 /** Each side is its files by name, the entry first. */
 export async function diff(old, next) {
   const contentOf = (files) =>
-    inFolder(files, (run) => readContent(run, new Library(run), Object.keys(files).slice(0, 1), false));
+    inFolder(files, async (run) => readContent(run, await Library.open(run), Object.keys(files).slice(0, 1), false));
   return diffSchemas(await contentOf(old), await contentOf(next));
 }

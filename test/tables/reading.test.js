@@ -83,7 +83,7 @@ describe('a table as people save it', () => {
 
   test('that is not a table at all says so', async () => {
     await expect(read('<!DOCTYPE html><p>Not found')).rejects.toThrow(/a web page/);
-    await expect(read(workbook({ A: [['x']] }))).rejects.toThrow(/not text/);
+    await expect(read('PK\u0003\u0004' + 'an archive of something else '.repeat(20))).rejects.toThrow(/not text/);
     await expect(read('PAR1', { extension: 'parquet' })).rejects.toThrow(/not a Parquet file/);
     await expect(read('a,b', { extension: 'xlsx' })).rejects.toThrow(/not an Excel workbook/);
     expect((await read('')).codes).toEqual(['table-empty']);

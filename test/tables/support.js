@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { withRun } from '../../src/build/open-run.ts';
 import { describeFile } from '../../src/tables/describe-file.ts';
 import { diffTables } from '../../src/tables/diff/index.ts';
-import { tableFormat } from '../../src/tables/read/formats.ts';
+import { tableFormatOf } from '../../src/tables/read/formats.ts';
 import { textList } from '../../src/tables/sql.ts';
 import { TableFile } from '../../src/tables/table-file.ts';
 import { folderWith } from '../support/project.js';
@@ -31,7 +31,7 @@ export function inFolder(work) {
 
 /** The first table of a file, with all its rows. */
 export async function readFile(run, path, dialect) {
-  const file = new TableFile(run, path, tableFormat(path), dialect);
+  const file = new TableFile(run, path, tableFormatOf(run.source, path), dialect);
   const { profiles, remarks } = await describeFile(run, file);
   const [open] = await file.open();
   const query = open && `SELECT ${textList(open.columns.map(({ value }) => value))} FROM ${open.table} ORDER BY rowid`;

@@ -20,7 +20,7 @@ export function xsd(body, namespace, attributes = '') {
 export function readSchema(files, { examples = false, limits } = {}) {
   return withRun('check', { source: folderWith(files).root }, async (run) => {
     run.source.limits = { ...run.source.limits, ...limits };
-    const content = await readContent(run, new Library(run), [Object.keys(files)[0]], examples);
+    const content = await readContent(run, await Library.open(run), [Object.keys(files)[0]], examples);
     const get = (label) => content.components.find(({ kind, name }) => `${kind} ${name}` === label);
     return { content, get, findings: run.findings.all };
   });

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { decodePath } from '../../addresses/root.ts';
 import type { RunOptions } from '../../input/run.ts';
 import type { Finding } from '../../model/finding.ts';
-import { mediaTypeOf } from '../../metadata/formats.ts';
+import { mediaTypeOf } from '../../formats/names.ts';
 import { overlay } from './overlay.ts';
 import { type Snapshot, takeSnapshot } from './snapshot.ts';
 import { watchSource } from './watch.ts';

@@ -1,6 +1,8 @@
 import { hash } from 'node:crypto';
+import { syntaxByName } from '../../formats/names.ts';
+import { type RecordSyntax, syntaxOf } from '../../formats/syntax.ts';
 import { InputError } from '../../input/findings.ts';
-import { extensionOf, type Source } from '../../input/source.ts';
+import type { Source } from '../../input/source.ts';
 import { isRecord, parseJson } from '../../input/structured.ts';
 import { readXml, type XmlElement } from '../../input/xml.ts';
 import { compareText } from '../../model/text.ts';
@@ -14,24 +16,21 @@ export interface Node {
   digest: string;
 }
 
-const READERS: Record<string, (source: Source, path: string) => Node> = {
+const READERS: Record<RecordSyntax, (source: Source, path: string) => Node> = {
   xml: (source, path) => {
     const { root } = readXml(source, path);
     return node(undefined, [[root.name, fromXml(root)]]);
   },
   json: readJson,
-  geojson: readJson,
-  jsonld: readJson,
-  jsonl: readJsonLines,
-  ndjson: readJsonLines,
+  'json-lines': readJsonLines,
 };
 
 export function holdsRecords(path: string): boolean {
-  return Object.hasOwn(READERS, extensionOf(path));
+  return Object.hasOwn(READERS, syntaxByName(path) ?? '');
 }
 
 export function readTree(source: Source, path: string): Node {
-  return (READERS[extensionOf(path)] ?? readJson)(source, path);
+  return READERS[syntaxOf(source, path) ?? 'json'](source, path);
 }
 
 const NO_CHILDREN = new Map<string, Node[]>();

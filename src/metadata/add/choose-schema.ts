@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { isStructured, syntaxByName } from '../../formats/names.ts';
 import type { Run } from '../../input/run.ts';
 import { resolvePath, type Source } from '../../input/source.ts';
 import { isRecord, readStructured } from '../../input/structured.ts';
@@ -7,7 +8,7 @@ import type { Dialect } from '../../model/table.ts';
 import { readSchemaAt } from '../../schema/read-content.ts';
 import { describeFile } from '../../tables/describe-file.ts';
 import { inferSchema, type TableSchema } from '../../tables/infer-schema.ts';
-import { tableFormat } from '../../tables/read/formats.ts';
+import { tableFormatOf } from '../../tables/read/formats.ts';
 import { TableFile } from '../../tables/table-file.ts';
 
 /** A file outside the project, with the run that reads it. */
@@ -70,7 +71,7 @@ export async function deriveSchema(
   setting: SchemaSetting & { dialect?: Dialect; key?: string[] },
 ): Promise<SchemaChoice> {
   const unchanged: SchemaChoice = { reference: setting.earlier, files: new Map(), remarks: [] };
-  const format = tableFormat(path);
+  const format = tableFormatOf(run.source, path);
   const earlier = earlierSchema(setting);
   if (!format || (setting.earlier && !earlier)) return unchanged;
   const missingValues = [setting.dialect?.missingValues ?? [], earlier?.missingValues ?? []].flat().map(String);
@@ -83,7 +84,10 @@ export async function deriveSchema(
   if (setting.key) schema.primaryKey = setting.key;
   const text = `${JSON.stringify(schema, null, 2)}\n`;
   if (isDeepStrictEqual(JSON.parse(text), earlier)) return unchanged;
-  const entry = setting.earlier?.endsWith('.json') ? posix.basename(setting.earlier) : `${name}.schema.json`;
+  const entry =
+    setting.earlier && syntaxByName(setting.earlier) === 'json'
+      ? posix.basename(setting.earlier)
+      : `${name}.schema.json`;
   const reference = `${schemaName(setting) ?? freeName(setting.project, name)}/${setting.version}/${entry}`;
   const remarks = earlier ? describeDifferences(earlier, schema) : [describeKey(schema, setting.key)];
   if (profiles.length > 1) remarks.push(`The schema describes the largest sheet, "${profile.sheet}".`);
@@ -109,7 +113,7 @@ function earlierSchema({
   folder,
   earlier,
 }: SchemaSetting): (TableSchema & { missingValues?: unknown[] }) | undefined {
-  if (!earlier || !/\.(json|ya?ml)$/i.test(earlier)) return undefined;
+  if (!earlier || !isStructured(earlier)) return undefined;
   const path = [folder, 'schemas', ''].map((base) => resolvePath(base, earlier)).find((path) => project.has(path));
   const value = path && readStructured(project, path).value;
   const fields = isRecord(value) ? value['fields'] : undefined;

@@ -1,3 +1,4 @@
+import { TELLING_KEYS } from '../../formats/known/data-json.ts';
 import type { Run } from '../../input/run.ts';
 import { isRecord, type KeyPath, parseJson, type Structured } from '../../input/structured.ts';
 import { webUrl } from '../../markup/html.ts';
@@ -16,34 +17,20 @@ import { ImportedRecord } from './record.ts';
 
 type Keys = Record<string, unknown>;
 
-const TELLING_KEYS = ['accessLevel', 'bureauCode', 'contactPoint', 'distribution', 'keyword', 'accessURL', 'mbox'];
-const TELLING = new RegExp(`"(${TELLING_KEYS.join('|')})"\\s*:`);
-
 /** DCAT-US, also called Project Open Data: 1.1, and 1.0, which is a bare array. */
-export const dataJson: Importer = {
-  recognises({ name, head }) {
-    if (!/^\s*[[{]/.test(head)) return name === 'data.json' && !head.startsWith('---');
-    if (/project-open-data\.cio\.gov\/v1\.1\/schema\/?"|"accessLevel"\s*:/.test(head))
-      return !/"(definitions|properties)"\s*:\s*\{/.test(head);
-    if (/"@context"\s*:/.test(head)) return /"@context"\s*:\s*"[^"]*(project-open-data|dcat-us)/.test(head);
-    return (
-      name === 'data.json' || (/^\s*\[|"dataset"\s*:\s*\[/.test(head) && /"title"\s*:/.test(head) && TELLING.test(head))
-    );
-  },
-  read({ path }, run) {
-    const file = parseJson(run.source.text(path), path, run.source.limits);
-    const top = isRecord(file.value) ? file.value : {};
-    const records = Array.isArray(file.value) ? file.value : top['dataset'];
-    const telling = (record: unknown): boolean =>
-      isRecord(record) && (TELLING_KEYS.some((key) => key in record) || ('identifier' in record && 'title' in record));
-    if (!Array.isArray(records) || !('conformsTo' in top || records.some(telling))) return undefined;
-    return {
-      datasets: records.flatMap((keys, index) =>
-        readDataset(keys, file, records === file.value ? [index] : ['dataset', index], run),
-      ),
-      catalog: { title: textIn(top['title']), description: textIn(top['description']) },
-    };
-  },
+export const dataJson: Importer = ({ path }, run) => {
+  const file = parseJson(run.source.text(path), path, run.source.limits);
+  const top = isRecord(file.value) ? file.value : {};
+  const records = Array.isArray(file.value) ? file.value : top['dataset'];
+  const telling = (record: unknown): boolean =>
+    isRecord(record) && (TELLING_KEYS.some((key) => key in record) || ('identifier' in record && 'title' in record));
+  if (!Array.isArray(records) || !('conformsTo' in top || records.some(telling))) return undefined;
+  return {
+    datasets: records.flatMap((keys, index) =>
+      readDataset(keys, file, records === file.value ? [index] : ['dataset', index], run),
+    ),
+    catalog: { title: textIn(top['title']), description: textIn(top['description']) },
+  };
 };
 
 function readDataset(keys: unknown, file: Structured, at: KeyPath, run: Run): Dataset[] {

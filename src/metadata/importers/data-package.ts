@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { DESCRIPTOR } from '../../formats/known/data-package.ts';
 import { resolvePath } from '../../input/source.ts';
 import { isRecord, readStructured } from '../../input/structured.ts';
 import { webUrl } from '../../markup/html.ts';
@@ -12,87 +13,75 @@ import type { Importer } from './importer.ts';
 import { agentFrom, listIn, someOf, statementsIn, textIn, wordIn, wordsIn } from './loose-values.ts';
 import { ImportedRecord, proposeId } from './record.ts';
 
-const DESCRIPTOR = /^datapackage\.(json|ya?ml)$/;
-
 /** Frictionless Data Package, versions 1 and 2, in JSON or YAML. */
-export const dataPackage: Importer = {
-  recognises: ({ name, extension, head }) =>
-    DESCRIPTOR.test(name) ||
-    /"(profile|\$schema)"\s*:\s*"[^"]*data-?package/.test(head) ||
-    (/^ya?ml$/.test(extension) ? /^resources:/m.test(head) : /^\s*\{/.test(head) && /"resources"\s*:\s*\[/.test(head)),
+export const dataPackage: Importer = async ({ path, name: fileName }, run) => {
+  const file = readStructured(run.source, path);
+  // A Table Schema may list examples as `resources`.
+  if (!isRecord(file.value) || 'fields' in file.value) return undefined;
+  const { id, name, title, description, version, created, homepage, keywords, resources, ...others } = file.value;
+  const {
+    license,
+    licenses,
+    sources,
+    contributors,
+    author,
+    maintainers,
+    temporal,
+    spatial,
+    profile,
+    $schema,
+    ...rest
+  } = others;
+  const locatesData = (resource: unknown): boolean => isRecord(resource) && ('path' in resource || 'data' in resource);
+  if (!DESCRIPTOR.test(fileName) && !listIn(resources).some(locatesData)) return undefined;
 
-  async read({ path, name: fileName }, run) {
-    const file = readStructured(run.source, path);
-    // A Table Schema may list examples as `resources`.
-    if (!isRecord(file.value) || 'fields' in file.value) return undefined;
-    const { id, name, title, description, version, created, homepage, keywords, resources, ...others } = file.value;
-    const {
-      license,
-      licenses,
-      sources,
-      contributors,
-      author,
-      maintainers,
-      temporal,
-      spatial,
-      profile,
-      $schema,
-      ...rest
-    } = others;
-    const locatesData = (resource: unknown): boolean =>
-      isRecord(resource) && ('path' in resource || 'data' in resource);
-    if (!DESCRIPTOR.test(fileName) && !listIn(resources).some(locatesData)) return undefined;
-
-    const record = new ImportedRecord(run, file.place([]), (key) => file.place([key]));
-    const distributions = [];
-    for (const [index, keys] of listIn(resources).entries()) {
-      const at = ['resources', index];
-      const resource = new ImportedRecord(run, file.place(at), (key) => file.place([...at, key]));
-      distributions.push(await readResource(isRecord(keys) ? keys : { path: keys }, resource, run));
-    }
-    const more = statementsIn(rest);
-    const people = [...listIn(contributors), ...listIn(author)].flatMap((entry) => readContributor(entry, 'author'));
-    people.push(...listIn(maintainers).flatMap((entry) => readContributor(entry, 'maintainer')));
-    const playing = (role: RegExp): Agent[] => people.filter(({ roles }) => role.test(roles)).map(({ agent }) => agent);
-    const [publisher] = playing(/publisher/i);
-    const [contact] = playing(/contact|maintainer/i);
-    const creators = playing(/author|creator/i);
-    const placed = new Set([publisher, contact, ...creators]);
-    for (const { agent, stated } of people)
-      if (!placed.has(agent))
-        more.push(
-          ...statementsIn({ contributor: stated }).map(({ value }) => ({ property: expand('dct:contributor'), value })),
-        );
-    const number = wordIn(version);
-    const issued = record.date('created', wordIn(created));
-    const dataset = record.dataset(
-      {
-        id: proposeId(wordIn(name)),
-        identifier: wordIn(id),
-        title: textIn(title) ?? textIn(name),
-        description: textIn(description),
-        keywords: wordsIn(keywords).map(untagged),
-        issued,
-        landingPage: record.url('homepage', wordIn(homepage), 'dcat:landingPage', more),
-        license: readLicenses([...listIn(licenses), ...listIn(license)], record, more, run),
-        sources: listIn(sources).flatMap(readSource),
-        temporal: listIn(temporal).flatMap((period) => readPeriod(period, record, more)),
-        spatial: listIn(spatial).map((area) => conceptOf(wordIn(area) ?? JSON.stringify(area))),
-        publisher,
-        contact,
-        creators,
-        versions: [
-          { ...currentVersion(record.place, distributions), ...(number && { version: number, slug: number }) },
-        ],
-        more: someOf(more),
-      },
-      wordIn(name) ?? posix.basename(posix.dirname(`${run.source.root}/${path}`)),
-    );
-    const parts = listIn(resources).flatMap((resource) =>
-      isRecord(resource) && Array.isArray(resource['path']) ? wordsIn(resource['path']) : [],
-    );
-    return { datasets: [dataset], parts: parts.map((part) => resolvePath(posix.dirname(path), part)) };
-  },
+  const record = new ImportedRecord(run, file.place([]), (key) => file.place([key]));
+  const distributions = [];
+  for (const [index, keys] of listIn(resources).entries()) {
+    const at = ['resources', index];
+    const resource = new ImportedRecord(run, file.place(at), (key) => file.place([...at, key]));
+    distributions.push(await readResource(isRecord(keys) ? keys : { path: keys }, resource, run));
+  }
+  const more = statementsIn(rest);
+  const people = [...listIn(contributors), ...listIn(author)].flatMap((entry) => readContributor(entry, 'author'));
+  people.push(...listIn(maintainers).flatMap((entry) => readContributor(entry, 'maintainer')));
+  const playing = (role: RegExp): Agent[] => people.filter(({ roles }) => role.test(roles)).map(({ agent }) => agent);
+  const [publisher] = playing(/publisher/i);
+  const [contact] = playing(/contact|maintainer/i);
+  const creators = playing(/author|creator/i);
+  const placed = new Set([publisher, contact, ...creators]);
+  for (const { agent, stated } of people)
+    if (!placed.has(agent))
+      more.push(
+        ...statementsIn({ contributor: stated }).map(({ value }) => ({ property: expand('dct:contributor'), value })),
+      );
+  const number = wordIn(version);
+  const issued = record.date('created', wordIn(created));
+  const dataset = record.dataset(
+    {
+      id: proposeId(wordIn(name)),
+      identifier: wordIn(id),
+      title: textIn(title) ?? textIn(name),
+      description: textIn(description),
+      keywords: wordsIn(keywords).map(untagged),
+      issued,
+      landingPage: record.url('homepage', wordIn(homepage), 'dcat:landingPage', more),
+      license: readLicenses([...listIn(licenses), ...listIn(license)], record, more, run),
+      sources: listIn(sources).flatMap(readSource),
+      temporal: listIn(temporal).flatMap((period) => readPeriod(period, record, more)),
+      spatial: listIn(spatial).map((area) => conceptOf(wordIn(area) ?? JSON.stringify(area))),
+      publisher,
+      contact,
+      creators,
+      versions: [{ ...currentVersion(record.place, distributions), ...(number && { version: number, slug: number }) }],
+      more: someOf(more),
+    },
+    wordIn(name) ?? posix.basename(posix.dirname(`${run.source.root}/${path}`)),
+  );
+  const parts = listIn(resources).flatMap((resource) =>
+    isRecord(resource) && Array.isArray(resource['path']) ? wordsIn(resource['path']) : [],
+  );
+  return { datasets: [dataset], parts: parts.map((part) => resolvePath(posix.dirname(path), part)) };
 };
 
 function readContributor(stated: unknown, usualRole: string): { agent: Agent; roles: string; stated: unknown }[] {

@@ -1,16 +1,7 @@
+import type { FileStart } from '../../formats/format.ts';
 import type { Run } from '../../input/run.ts';
 import type { Dataset } from '../../model/dataset.ts';
 import type { CatalogMetadata } from '../../model/metadata.ts';
-
-/** A file that may hold metadata. */
-export interface Candidate {
-  path: string;
-  /** Its base name, in lower case. */
-  name: string;
-  extension: string;
-  /** Its first few thousand characters. */
-  head: string;
-}
 
 export interface Imported {
   /** Each with an `importKey`, and an `id` that is only a proposal. */
@@ -21,10 +12,8 @@ export interface Imported {
   catalog?: Partial<CatalogMetadata>;
 }
 
-/** Reads one format of metadata. */
-export interface Importer {
-  /** A quick guess. */
-  recognises(file: Candidate): boolean;
-  /** Undefined where the guess was wrong. A file that cannot be parsed is an `InputError`. */
-  read(file: Candidate, run: Run): Imported | undefined | Promise<Imported | undefined>;
-}
+/**
+ * Reads one format of metadata. Undefined where the file turns out to hold something else. A file
+ * that cannot be parsed is an `InputError`.
+ */
+export type Importer = (file: FileStart, run: Run) => Imported | undefined | Promise<Imported | undefined>;

@@ -28,19 +28,12 @@ const QUOTED_VALUE = /^([ \t-]*[\w-]+:[ \t]+|[ \t]*- +)("(?:[^"\\]|\\[\s\S])*"|'
 const settingsByRun = new WeakMap<Run, Map<string, Settings>>();
 
 /** A record of JKAN, the Jekyll data portal: one Markdown file with front matter. */
-export const jkan: Importer = {
-  recognises: ({ path, extension, head }) =>
-    /^(md|markdown)$/.test(extension) &&
-    /^\s*---/.test(head) &&
-    (/(^|\/)_datasets\//i.test(path) || (/^resources:/m.test(head) && /^(organization|maintainer|notes):/m.test(head))),
-
-  async read({ path }, run) {
-    const site = posix.dirname(path).replace(/(^|\/)_datasets(\/.*)?$/i, '');
-    const settings = await settingsOf(site, run);
-    const dataset = await run.findings.attempt(() => readDataset(path, site, settings, run), { severity: 'warning' });
-    const catalog = { title: textIn(settings.config['title']), description: textIn(settings.config['description']) };
-    return { datasets: dataset ? [dataset] : [], catalog };
-  },
+export const jkan: Importer = async ({ path }, run) => {
+  const site = posix.dirname(path).replace(/(^|\/)_datasets(\/.*)?$/i, '');
+  const settings = await settingsOf(site, run);
+  const dataset = await run.findings.attempt(() => readDataset(path, site, settings, run), { severity: 'warning' });
+  const catalog = { title: textIn(settings.config['title']), description: textIn(settings.config['description']) };
+  return { datasets: dataset ? [dataset] : [], catalog };
 };
 
 function readDataset(path: string, site: string, { licenses }: Settings, run: Run): Dataset | undefined {

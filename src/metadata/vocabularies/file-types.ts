@@ -1,6 +1,6 @@
 import type { DistributionMetadata } from '../../model/metadata.ts';
 import { localName } from '../../model/namespaces.ts';
-import { formatName, mediaTypeOf } from '../formats.ts';
+import { formatName, mediaTypeOf } from '../../formats/names.ts';
 
 const MEDIA_TYPE =
   /(?:^|\/media-?types\/)((?:application|audio|font|image|message|model|multipart|text|video)\/[\w.+-]+)/i;

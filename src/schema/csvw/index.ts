@@ -16,8 +16,8 @@ const LINKS = ['tableSchema', 'dialect'];
 export const csvwReader: SchemaReader = {
   language: 'csvw',
 
-  recognises(source, path) {
-    const top = peek(source, path, /ns\\?\/csvw|"(tableSchema|columns)"/);
+  confirms(source, path) {
+    const top = peek(source, path);
     if (!top) return false;
     const isCsvw = textsOf(top['@context']).some((address) => address.includes('/ns/csvw'));
     const hasSchema = [top, ...listOf(top.tables)].some((table) => 'tableSchema' in recordOf(table));

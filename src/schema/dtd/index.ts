@@ -1,7 +1,7 @@
 import type { Dtd } from '../../input/dtd/declarations.ts';
 import { parseDtd } from '../../input/dtd/parse.ts';
 import { InputError } from '../../input/findings.ts';
-import { extensionOf, type Source } from '../../input/source.ts';
+import type { Source } from '../../input/source.ts';
 import type { ResolvedReference } from '../../model/schema.ts';
 import { type ComponentKey, componentKey } from '../../model/shape.ts';
 import { addXmlExamples } from '../examples/xml.ts';
@@ -11,10 +11,6 @@ import { commentInHtml, dtdComponents } from './components.ts';
 
 export const dtdReader: SchemaReader = {
   language: 'dtd',
-
-  recognises: (source, path) =>
-    extensionOf(path) === 'dtd' ||
-    (['mod', 'ent'].includes(extensionOf(path)) && /<!(--|ELEMENT|ENTITY|ATTLIST)/.test(source.head(path))),
 
   references: declaredModules,
 

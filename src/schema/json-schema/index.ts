@@ -14,7 +14,7 @@ const DRAFTS: Record<number, string> = { 2019: '2019-09', 2020: '2020-12' };
 export const jsonSchemaReader: SchemaReader = {
   language: 'json-schema',
 
-  recognises: isJsonSchema,
+  confirms: isJsonSchema,
 
   references(source, path) {
     const { references, named, parsed } = openSchemaFile(source, path);

@@ -1,6 +1,7 @@
+import { syntaxByName } from '../../formats/names.ts';
 import { type KeyPath, isRecord, readStructured, type Structured } from '../../input/structured.ts';
 import { InputError } from '../../input/findings.ts';
-import { extensionOf, type Source } from '../../input/source.ts';
+import type { Source } from '../../input/source.ts';
 import { describeInHtml } from '../../markup/description.ts';
 import type { Component, Documentation } from '../../model/shape.ts';
 import { untagged } from '../../model/text.ts';
@@ -9,11 +10,10 @@ import { compact } from '../compact.ts';
 /** Schemas are far smaller than this, so a larger file is data and need not be parsed to tell. */
 const LARGEST_SCHEMA = 16 * 2 ** 20;
 
-/** The top object of a JSON or YAML file whose start matches `hint`. Nothing is reported: it may be any file. */
-export function peek(source: Source, path: string, hint: RegExp): Record<string, unknown> | undefined {
-  if (!['json', 'jsonld', 'jsonschema', 'schema', 'yaml', 'yml'].includes(extensionOf(path))) return undefined;
+/** The top object of a JSON or YAML file. Nothing is reported: it may be any file. */
+export function peek(source: Source, path: string): Record<string, unknown> | undefined {
   try {
-    if (source.size(path) > LARGEST_SCHEMA || !hint.test(source.head(path))) return undefined;
+    if (source.size(path) > LARGEST_SCHEMA) return undefined;
     const { value } = readStructured(source, path);
     return isRecord(value) ? value : undefined;
   } catch (error) {
@@ -73,6 +73,6 @@ export function linesOf(file: Structured, path: string, at: KeyPath): Component[
     lines.push(file.place(last, 'key').line ?? line);
     value = (value as Record<string, unknown>)[step];
   }
-  const closing = /\.ya?ml$/i.test(path) ? 0 : new Set(lines).size - 1;
+  const closing = syntaxByName(path) === 'yaml' ? 0 : new Set(lines).size - 1;
   return { path, line, endLine: Math.max(...lines) + closing };
 }

@@ -3,9 +3,6 @@ import { isRecord } from '../../input/structured.ts';
 import { JSON_TYPES, RULE_KEYWORDS } from '../../validation/json/keywords.ts';
 import { peek } from './keywords.ts';
 
-const HINT =
-  /\$(schema|ref|defs)\b|\b(properties|definitions|allOf|anyOf|oneOf|enum)["']?\s*:|\btype["']?\s*:\s*\[?[\s-]*["']?(object|array|string|number|integer|boolean)\b/;
-
 const KEYWORDS = new Set([
   ...RULE_KEYWORDS,
   'id',
@@ -23,7 +20,7 @@ const KEYWORDS = new Set([
 
 /** A file that names a meta-schema is a schema, and one that names any other schema is data. The rest go by their keywords. */
 export function isJsonSchema(source: Source, path: string): boolean {
-  const top = peek(source, path, HINT);
+  const top = peek(source, path);
   if (!top) return false;
   if (typeof top.$schema === 'string' && /json-schema\.org\//.test(top.$schema)) return true;
   if (typeof top.$schema === 'string' && !/meta-?schema/i.test(top.$schema)) return false;

@@ -1,7 +1,8 @@
 import { visit } from 'jsonc-parser';
 import { SaxesParser } from 'saxes';
+import { mayNameSchema } from '../../formats/syntax.ts';
 import { lineFinder } from '../../input/lines.ts';
-import { extensionOf, type Source } from '../../input/source.ts';
+import type { Source } from '../../input/source.ts';
 import type { SchemaReference } from '../reader.ts';
 
 const INSTANCE_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -15,9 +16,7 @@ export interface Declaration {
 }
 
 export function readDeclaration(source: Source, path: string): Declaration {
-  const extension = extensionOf(path);
-  if (['csv', 'tsv', 'xlsx', 'parquet', 'pdf', 'zip', 'html', 'htm', 'md'].includes(extension))
-    return { references: [] };
+  if (!mayNameSchema(path)) return { references: [] };
   const head = source.head(path);
   if (/^\s*</.test(head)) return declaredInXml(head, path);
   return { references: /^\s*\{/.test(head) ? declaredInJson(head, path) : [] };

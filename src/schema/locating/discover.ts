@@ -1,7 +1,7 @@
 import type { UnreadSchema } from './unread-schema.ts';
 import { posix } from 'node:path';
+import { isStructured } from '../../formats/names.ts';
 import type { Run } from '../../input/run.ts';
-import { extensionOf } from '../../input/source.ts';
 import { readStructured } from '../../input/structured.ts';
 import { CURRENT } from '../../model/dataset.ts';
 import { VENDOR_FOLDER } from '../../remote/vendored.ts';
@@ -51,7 +51,7 @@ export function discover(run: Run, library: Library): UnreadSchema[] {
 /** A JSON or YAML file is known for a schema only once it is parsed, so one that cannot be would be missed. */
 export async function reportUnparsed({ source, findings, quickLook }: Run, library: Library): Promise<void> {
   for (const path of quickLook ? [] : source.list(SCHEMAS_FOLDER)) {
-    if (['json', 'yaml', 'yml'].includes(extensionOf(path)) && !library.reader(path))
+    if (isStructured(path) && !library.reader(path))
       await findings.attempt(() => readStructured(source, path), { severity: 'warning' });
   }
 }

@@ -5,7 +5,7 @@ import type { Source } from '../../input/source.ts';
 import { webUrl } from '../../markup/html.ts';
 import { addressKey, originOf, VENDOR_FOLDER, vendoredPath } from '../../remote/vendored.ts';
 import type { SchemaReader, SchemaReference } from '../reader.ts';
-import { readerOf, unlessFaulty } from '../recognise.ts';
+import { loadSchemaReaders, readerOf, type SchemaReaders, unlessFaulty } from '../recognise.ts';
 import { type SchemaHeader, readHeader } from './header.ts';
 import { closestTo, fileNameOf, foldersAbove, isFullAddress, literalTarget, pathOfAddress } from './paths.ts';
 import { CATALOG_NAMES, type CatalogRule, catalogTargets, readXmlCatalog } from './xml-catalog.ts';
@@ -14,6 +14,7 @@ export const SCHEMAS_FOLDER = 'schemas';
 
 /** The schema files of a source and the ways between them. Each question is answered once, and only when asked. */
 export class Library {
+  readonly languages: SchemaReaders;
   readonly #source: Source;
   readonly #findings: Findings;
   readonly #folders: string[];
@@ -26,14 +27,20 @@ export class Library {
   #byIdentity?: Map<string, string[]>;
   #byName?: Map<string, string[]>;
 
-  constructor({ source, quickLook, findings }: Run) {
+  /** A reference may lead to a file in any language, so all their readers are loaded. */
+  static async open(run: Run): Promise<Library> {
+    return new Library(run, await loadSchemaReaders());
+  }
+
+  private constructor({ source, quickLook, findings }: Run, languages: SchemaReaders) {
+    this.languages = languages;
     this.#findings = findings;
     this.#source = source;
     this.#folders = quickLook ? [''] : [SCHEMAS_FOLDER, 'content', VENDOR_FOLDER];
   }
 
   reader(path: string): SchemaReader | undefined {
-    return remember(this.#readers, path, () => readerOf(this.#source, path));
+    return remember(this.#readers, path, () => readerOf(this.languages, this.#source, path));
   }
 
   /** Every schema file. */

@@ -18,8 +18,8 @@ export interface RemoteNeed {
 }
 
 /** The web addresses that data files and schemas name, and that lead to no file of the source. */
-export function missingSchemas(catalog: Catalog, run: Run): RemoteNeed[] {
-  const library = new Library(run);
+export async function missingSchemas(catalog: Catalog, run: Run): Promise<RemoteNeed[]> {
+  const library = await Library.open(run);
   const needs: RemoteNeed[] = [];
   const need = ({ address, place }: SchemaReference, from: string): void => {
     const url = address && webUrl(URL.parse(address, originOf(run.source, from))?.href);

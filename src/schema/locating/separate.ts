@@ -1,3 +1,5 @@
+import { DTD_MODULES } from '../../formats/known/dtd.ts';
+import { extensionOf } from '../../formats/names.ts';
 import { posix } from 'node:path';
 import type { UnreadSchema } from './unread-schema.ts';
 import type { Library } from './library.ts';
@@ -31,7 +33,9 @@ export function separate(plan: UnreadSchema, library: Library, earlier: readonly
 
 /** A DTD's modules and entity sets make no sense alone, even those that no DTD here uses. */
 function withoutStrayModules(entries: string[], library: Library): string[] {
-  const whole = entries.filter((path) => library.reader(path)?.language !== 'dtd' || !/\.(mod|ent)$/i.test(path));
+  const whole = entries.filter(
+    (path) => library.reader(path)?.language !== 'dtd' || !DTD_MODULES.includes(extensionOf(path)),
+  );
   return whole.length > 0 ? whole : entries;
 }
 

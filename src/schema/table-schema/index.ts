@@ -17,8 +17,8 @@ const DATA_KEYS = ['records', 'data', 'features', 'rows'];
 export const tableSchemaReader: SchemaReader = {
   language: 'table-schema',
 
-  recognises(source, path) {
-    const top = peek(source, path, /\bfields["']?\s*:|table-?schema/);
+  confirms(source, path) {
+    const top = peek(source, path);
     if (!top || !Array.isArray(top.fields) || DATA_KEYS.some((key) => Array.isArray(top[key]))) return false;
     if (/table-?schema/.test(textOf(top.$schema) ?? '')) return true;
     const isAvro = top.type === 'record';

@@ -1,5 +1,4 @@
 import { InputError } from '../../input/findings.ts';
-import { extensionOf } from '../../input/source.ts';
 import { findXsd11, XML_NAMESPACE, XSD_LINKS, xsdChildren } from '../../input/xsd.ts';
 import type { Component, ComponentKey } from '../../model/shape.ts';
 import { addXmlExamples } from '../examples/xml.ts';
@@ -10,8 +9,6 @@ import { readSchemaRoot, readXsdFiles, referenceOf, type XsdFile } from './files
 
 export const xsdReader: SchemaReader = {
   language: 'xsd',
-
-  recognises: (_source, path) => extensionOf(path) === 'xsd',
 
   references(source, path) {
     try {

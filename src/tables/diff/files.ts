@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import type { SheetDiff, TableDiff } from '../../model/table.ts';
-import { readCsv } from '../read/csv.ts';
 import { type OpenTable, TableFile } from '../table-file.ts';
 import { excerptFiles } from './excerpts.ts';
 import { diffSheet, type PatchFile, type Side } from './sheet.ts';
@@ -64,7 +63,7 @@ async function openExcerpts(
   opened: TableFile[],
 ): Promise<[Side, Side] | undefined> {
   const isPlain = ({ format, dialect }: TableFile): boolean =>
-    format.read === readCsv && Object.keys(dialect).length === 0;
+    format.delimiter !== undefined && Object.keys(dialect).length === 0;
   const excerpts = isPlain(old) && isPlain(next) ? await excerptFiles(run, old.path, next.path, key) : undefined;
   const [before, after] = await Promise.all(
     (excerpts ?? []).map(async (excerpt): Promise<Side | undefined> => {

@@ -4,7 +4,7 @@ import type { Catalog } from '../../model/catalog.ts';
 import type { Distribution } from '../../model/dataset.ts';
 import { type Dialect, hasTableChanges, type TableDiff } from '../../model/table.ts';
 import { cachedFile, derivedSizeLimit, leftOutFinding } from '../derive/derivation.ts';
-import { tableFormat } from '../read/formats.ts';
+import { tableFormatOf } from '../read/formats.ts';
 import { quoted } from '../read/grid.ts';
 import { TableFile } from '../table-file.ts';
 import { diffFiles, notATable } from './files.ts';
@@ -80,7 +80,7 @@ export async function diffTableVersions(
 }
 
 function fileAt(run: Run, path: string, dialect?: Dialect, mediaType?: string): TableFile {
-  const format = tableFormat(path, mediaType);
+  const format = tableFormatOf(run.source, path, mediaType);
   if (!format) throw notATable(path);
   return new TableFile(run, path, format, dialect);
 }

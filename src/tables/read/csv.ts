@@ -1,5 +1,6 @@
+import { startsWithSignature } from '../../formats/identify.ts';
+import { isWebPage } from '../../formats/known/html.ts';
 import { InputError } from '../../input/findings.ts';
-import { extensionOf } from '../../input/source.ts';
 import type { Grid, TableInput } from './grid.ts';
 import { readTop } from './layout.ts';
 import { extent, firstRows, parseRecord, regularLine, type Syntax } from './records.ts';
@@ -17,7 +18,7 @@ const LONGEST_REGULAR_TEXT = 2 ** 21;
 type Tally = Partial<Record<'short' | 'strayQuote', { line: number; count: number }>>;
 
 export async function readCsv(reading: TableInput): Promise<Grid[]> {
-  const { run, path, dialect } = reading;
+  const { run, path, format, dialect } = reading;
   const encoding = encodingOf(reading);
   const [head = ''] = textChunks(run.source, path, encoding);
   checkIsText(head, path);
@@ -28,7 +29,7 @@ export async function readCsv(reading: TableInput): Promise<Grid[]> {
     .map((line, index) => ((declared && index === 0) || isComment(line) ? '' : line));
   const quote = dialect.quoteChar ?? '"';
   const belowTitle = sample.slice(Math.max((dialect.headerRow ?? 1) - 1, 0)).join('\n');
-  const usual = extensionOf(path) === 'csv' ? ',' : '\t';
+  const usual = format.delimiter ?? ',';
   const syntax = { quote, delimiter: dialect.delimiter ?? declared?.[1] ?? sniffDelimiter(belowTitle, quote, usual) };
   if (syntax.delimiter === quote) syntax.quote = quote === '"' ? "'" : '"';
 
@@ -129,8 +130,8 @@ function reportRepairs({ short, strayQuote }: Tally, grid: Grid, { remark }: Tab
 function checkIsText(head: string, path: string): void {
   const start = head.slice(0, 2000);
   const controls = [...start].filter((character) => character < '\t' && character !== '\0').length;
-  const page = /^\s*<(!doctype html|html)/i.test(start);
-  if (!page && controls <= start.length / 100 && !start.startsWith('PK\u0003\u0004')) return;
+  const page = isWebPage(start);
+  if (!page && controls <= start.length / 100 && !startsWithSignature(start)) return;
   throw new InputError({
     code: 'table-unreadable',
     place: { file: path, line: 1 },

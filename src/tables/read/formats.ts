@@ -1,33 +1,30 @@
-import { extensionOf } from '../../input/source.ts';
-import { readCsv } from './csv.ts';
-import type { GridReader } from './grid.ts';
-import { readJsonRecords } from './json.ts';
-import { readParquet } from './parquet.ts';
-import { readWorkbook } from './workbook.ts';
+import type { Format } from '../../formats/format.ts';
+import { formatOf } from '../../formats/identify.ts';
+import { gives } from '../../formats/names.ts';
+import { requireCompanions } from '../../input/companions.ts';
+import { membersOf } from '../../input/members.ts';
+import type { Source } from '../../input/source.ts';
+import type { Grid, TableInput } from './grid.ts';
 
-export interface TableFormat {
-  name: string;
-  extensions: string[];
-  mediaTypes: string[];
-  read: GridReader;
-  /** Whether a file of this format may rightly hold something other than a table. */
-  general?: boolean;
+/** The format of a file that may hold tables. */
+export function tableFormatOf(source: Source, path: string, mediaType?: string): Format | undefined {
+  const format = formatOf(source, path, mediaType);
+  return gives(format, 'tables') ? format : undefined;
 }
 
-const FORMATS: TableFormat[] = [
-  { name: 'CSV', extensions: ['csv'], mediaTypes: ['text/csv'], read: readCsv },
-  { name: 'TSV', extensions: ['tsv', 'tab'], mediaTypes: ['text/tab-separated-values'], read: readCsv },
-  { name: 'Excel', extensions: ['xlsx', 'xlsm'], mediaTypes: [], read: readWorkbook },
-  { name: 'Parquet', extensions: ['parquet'], mediaTypes: [], read: readParquet },
-  { name: 'JSON', extensions: ['json'], mediaTypes: [], read: readJsonRecords, general: true },
-  { name: 'JSON Lines', extensions: ['jsonl', 'ndjson'], mediaTypes: [], read: readJsonRecords, general: true },
-];
-
-/** The format in which a file may hold tables. A stated media type serves for a name that says nothing, such as `.txt`. */
-export function tableFormat(path: string, mediaType?: string): TableFormat | undefined {
-  const extension = extensionOf(path);
-  const stated = ['', 'txt', 'dat'].includes(extension) ? mediaType : undefined;
-  return FORMATS.find(
-    ({ extensions, mediaTypes }) => extensions.includes(extension) || mediaTypes.includes(stated ?? ''),
-  );
+/** The tables of a file. Those of an archive are named after their members, as a workbook's are after its sheets. */
+export async function readGrids(input: Omit<TableInput, 'companions'>): Promise<Grid[]> {
+  const { run, path, format } = input;
+  if (format.tables)
+    return (await format.tables())({ ...input, companions: requireCompanions(run.source, path, format) });
+  const grids: Grid[] = [];
+  for (const member of await membersOf(run, path, format)) {
+    if (!member.format?.tables) continue;
+    const remark: TableInput['remark'] = (found) => input.remark({ file: member.path, ...found });
+    for (const { layout, sheet, ...grid } of await readGrids({ ...input, ...member, format: member.format, remark })) {
+      // The layout is left out, since it would describe the archive as delimited text.
+      grids.push({ ...grid, sheet: sheet === undefined ? member.name : `${member.name}/${sheet}` });
+    }
+  }
+  return grids;
 }

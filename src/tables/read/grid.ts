@@ -1,3 +1,4 @@
+import type { Format } from '../../formats/format.ts';
 import type { Run } from '../../input/run.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { Dialect } from '../../model/table.ts';
@@ -21,12 +22,16 @@ export interface Grid {
   layout?: Dialect;
 }
 
-export type Remark = Omit<Finding, 'place'> & { line?: number; sheet?: string };
+/** `file` is for a place in another file than the one that was opened, such as a member of an archive. */
+export type Remark = Omit<Finding, 'place'> & { file?: string; line?: number; sheet?: string };
 
 export interface TableInput {
   run: Run;
   engine: Engine;
   path: string;
+  format: Format;
+  /** The source paths of the files that are read with it, by extension. */
+  companions: Map<string, string>;
   dialect: Dialect;
   /** Reports what had to be guessed or left out. */
   remark(remark: Remark): void;

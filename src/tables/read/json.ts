@@ -20,8 +20,8 @@ interface FlatRecord {
  * needs the whole file, rounds long numbers, and moves names such as "2024" to the front.
  */
 export async function readJsonRecords(reading: TableInput): Promise<Grid[]> {
-  const { run, path } = reading;
-  const start = /\.json$/i.test(path) ? /^\s*(\[\s*\{|\{.*\}\s*\n\s*\{)/ : /^[\s[]*\{/;
+  const { run, path, format } = reading;
+  const start = format.syntax === 'json' ? /^\s*(\[\s*\{|\{.*\}\s*\n\s*\{)/ : /^[\s[]*\{/;
   if (!start.test(run.source.head(path))) return [];
   const encoding = encodingOf(reading);
   const columns = new Map<string, number>();

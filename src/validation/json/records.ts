@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { createInterface } from 'node:readline';
 import iconv from 'iconv-lite';
+import { hasObjectOnEachLine } from '../../formats/known/json.ts';
+import { syntaxByName } from '../../formats/names.ts';
 import { detectEncoding } from '../../input/decode.ts';
-import { extensionOf, type Source } from '../../input/source.ts';
+import type { Source } from '../../input/source.ts';
 
 /** A JSON text, and the line of its file that it starts on. */
 export interface JsonText {
@@ -14,10 +16,7 @@ const BATCH_CHARACTERS = 2 ** 20;
 
 /** By its extension, or by a second object that starts a line after a whole first one. */
 export function isJsonLines(source: Source, path: string): boolean {
-  return (
-    ['jsonl', 'ndjson', 'jsonlines', 'ldjson'].includes(extensionOf(path)) ||
-    /^\s*\{.*\}[ \t]*\n\s*\{/.test(source.head(path))
-  );
+  return syntaxByName(path) === 'json-lines' || hasObjectOnEachLine({ head: source.head(path) });
 }
 
 /** The lines that are not blank, about a megabyte at a time. */
