@@ -35,5 +35,8 @@ export function createPages(catalog: Catalog, assets: Record<string, string>): P
     *schema(schema) {
       for (const { site, route } of all) yield* route.schema?.(schema, site) ?? [];
     },
+    *schemaUse(schema) {
+      for (const { site, route } of all) yield* route.schemaUse?.(schema, site) ?? [];
+    },
   };
 }

@@ -1,5 +1,4 @@
 import { latestVersion } from '../../src/model/dataset.ts';
-import { keptFile } from '../../src/model/output.ts';
 import { listingsOf } from '../listings.ts';
 import { page, type Route } from '../page.ts';
 import CatalogPage from '../pages/CatalogPage.astro';
@@ -13,11 +12,9 @@ const lists: Route = {
   *catalog(site) {
     const listings = listingsOf(site);
     const all = [...listings.sorted, ...listings.filtered];
-    const facets = all.map(({ filter, datasets, address }) => [filter, datasets.length, address(1)]);
     for (const listing of all) {
       for (const shown of paginate(listing.datasets)) {
-        const file = page(site, listing.address(shown.number), CatalogPage, { listings, listing, shown });
-        yield file.path === site.addresses.home() ? file : keptFile(file, () => [facets, shown]);
+        yield page(site, listing.address(shown.number), CatalogPage, { listings, listing, shown });
       }
     }
   },

@@ -1,8 +1,8 @@
+import type { Dataset } from '../../src/model/dataset.ts';
 import { documentsOf, type Edition, latestEditions } from '../../src/model/editions.ts';
-import { keptFile, type Output } from '../../src/model/output.ts';
+import type { OutputFile } from '../../src/model/output.ts';
 import { partAddress } from '../components/documents/block-view.ts';
-import { paragraphPages } from '../components/documents/paragraph/pages.ts';
-import { type Texts, textsOf } from '../components/documents/texts.ts';
+import { paragraphPages, paragraphShards } from '../components/documents/paragraph/pages.ts';
 import type { Site } from '../context.ts';
 import { page, type Route } from '../page.ts';
 import BookmarksPage from '../pages/BookmarksPage.astro';
@@ -13,37 +13,41 @@ export const documentsRoutes: Route[] = [
     *catalog(site) {
       yield page(site, site.addresses.bookmarks(), BookmarksPage);
     },
-    *dataset(whole, site) {
-      if (!whole.paragraphs && latestEditions(whole).length === 0) return;
-      const texts = textsOf(site, whole);
-      const { dataset } = texts;
+    *dataset(dataset, site) {
+      const latest = latestEditions(dataset);
+      if (!dataset.paragraphs && latest.length === 0) return;
       const pinned = dataset.versions.flatMap((version) =>
-        [...documentsOf(version), ...(dataset.docs ?? [])].flatMap((document) =>
-          readingPages(site, texts, { document, version }, true),
-        ),
+        [...documentsOf(version), ...(dataset.docs ?? [])].map((document) => ({ document, version, pinned: true })),
       );
-      const latest = latestEditions(dataset).flatMap((edition) => readingPages(site, texts, edition, false));
-      yield* mingled([...paragraphPages(site, texts)], latest.concat(pinned));
+      const editions = Map.groupBy([...latest, ...pinned], ({ document }) => document.id);
+      const { compact } = site.catalog;
+      const histories = Map.groupBy(compact ? [] : (dataset.paragraphs?.values() ?? []), ({ document }) => document);
+      const paragraphPage = paragraphPages(site, dataset);
+      const name = `pages in ${site.language}`;
+      for (const document of new Set([...editions.keys(), ...histories.keys()])) {
+        const files = (): OutputFile[] =>
+          interleaved(
+            histories.get(document)?.map(paragraphPage) ?? [],
+            editions.get(document)?.flatMap((edition) => readingPages(site, dataset, edition)) ?? [],
+          );
+        yield { name, document, files };
+      }
+      // A shard has paragraphs from all over the dataset.
+      if (compact) yield { name, files: () => paragraphShards(site, dataset) };
     },
   },
 ];
 
-/** Paragraph pages are quick to render and slow to write, and reading pages the reverse. Mingled, they keep two threads busy. */
-function mingled(...lists: Output[][]): Output[] {
-  const spread = lists.flatMap((list) => list.map((output, index) => ({ output, at: index / list.length })));
-  return spread.sort((a, b) => a.at - b.at).map(({ output }) => output);
+/** Paragraph pages are quick to render and slow to write, and reading pages the reverse. Taken in turns, they keep two threads busy. */
+function interleaved(...lists: OutputFile[][]): OutputFile[] {
+  const spread = lists.flatMap((list) => list.map((file, index) => ({ file, at: index / list.length })));
+  return spread.sort((a, b) => a.at - b.at).map(({ file }) => file);
 }
 
-function readingPages(site: Site, texts: Texts, edition: Edition, pinned: boolean): Output[] {
-  const { dataset, facts } = texts;
-  const { document, version } = edition;
+function readingPages(site: Site, dataset: Dataset, edition: Edition & { pinned?: boolean }): OutputFile[] {
+  const { document, version, pinned = false } = edition;
   const reading = { site, dataset, document, pinned: pinned ? version : undefined };
-  return document.parts.map((part, index) =>
-    keptFile(page(site, partAddress(reading, part.slug), DocumentPage, { dataset, ...edition, pinned, part }), () => [
-      facts,
-      // The first page may have an anchor for every block.
-      index === 0 ? document : texts.outlineOf(document),
-      texts.vicinityOf(document, part),
-    ]),
+  return document.parts.map((part) =>
+    page(site, partAddress(reading, part.slug), DocumentPage, { dataset, document, version, pinned, part }),
   );
 }

@@ -1,7 +1,6 @@
 import { fallbackOrder } from '../../src/model/catalog.ts';
 import { sortDatasets } from '../../src/model/facets.ts';
 import { GROUP_KINDS } from '../../src/model/metadata.ts';
-import { keptFile } from '../../src/model/output.ts';
 import { page, type Route } from '../page.ts';
 import GroupPage from '../pages/GroupPage.astro';
 import GroupsPage from '../pages/GroupsPage.astro';
@@ -25,8 +24,7 @@ export const metadataRoutes: Route[] = [
             languages,
           );
           for (const shown of paginate(datasets)) {
-            const file = page(site, addresses.group(kind, group.slug, shown.number), GroupPage, { kind, group, shown });
-            yield keptFile(file, () => [{ ...group, datasets: undefined }, shown]);
+            yield page(site, addresses.group(kind, group.slug, shown.number), GroupPage, { kind, group, shown });
           }
         }
       }

@@ -1,4 +1,3 @@
-import { keptFile } from '../../src/model/output.ts';
 import { page, type Route } from '../page.ts';
 import CatalogPracticesPage from '../pages/CatalogPracticesPage.astro';
 import DatasetPracticesPage from '../pages/DatasetPracticesPage.astro';
@@ -12,10 +11,7 @@ export const practicesRoutes: Route[] = [
       const last = Math.ceil(datasets.length / DATASETS_PER_PAGE);
       for (let number = 1; number <= last; number++) {
         const shown = datasets.slice((number - 1) * DATASETS_PER_PAGE, number * DATASETS_PER_PAGE);
-        const props = { datasets: shown, number, last };
-        const file = page(site, site.addresses.practices(number), CatalogPracticesPage, props);
-        // The first page has the totals of all datasets.
-        yield number === 1 ? file : keptFile(file, () => props);
+        yield page(site, site.addresses.practices(number), CatalogPracticesPage, { datasets: shown, number, last });
       }
     },
     *dataset(dataset, site) {

@@ -18,11 +18,13 @@ const lists: Route = {
 };
 
 const reference: Route = {
+  *schemaUse(schema, site) {
+    yield page(site, site.addresses.schema(schema.name, schema.version), SchemaPage, { view: viewOf(site, schema) });
+  },
   *schema(schema, site) {
     const { addresses } = site;
     const { name, version } = schema;
     const view = viewOf(site, schema);
-    yield page(site, addresses.schema(name, version), SchemaPage, { view });
     for (const kind of view.kinds.keys())
       yield page(site, addresses.componentsOfKind(name, version, kind), ComponentKindPage, { view, kind });
     for (const component of schema.components) {

@@ -20,6 +20,7 @@ export interface DatasetAnalysis {
   account: Account;
   /** They are added to the run's too. */
   findings: Finding[];
+  hasLedgerFindings: boolean;
   usage: SchemaUsage[];
 }
 
@@ -37,7 +38,9 @@ export async function analyseDataset(
     await readDocuments(dataset, planned.docs, { catalog, links }, run);
     await validateFiles(dataset, catalog, run);
 
+    const before = run.findings.all.length;
     const account = await recordDataset(dataset, planned.ledger, catalog.schemas, run);
+    const hasLedgerFindings = run.findings.all.length > before;
     applyLifecycle(dataset, planned.unpublished, run);
     await compareVersions(dataset, catalog, run);
     await packArchives();
@@ -46,7 +49,7 @@ export async function analyseDataset(
     assessPractices(dataset, catalog, run);
     checkDatasetProfile(dataset, catalog, run);
     reportActiveFiles(dataset, catalog, run);
-    return { account, usage: await schemaUsageOf(dataset, run) };
+    return { account, hasLedgerFindings, usage: await schemaUsageOf(dataset, run) };
   });
   if (run.quickLook) showDatasetFindings(dataset, findings);
   return { ...analysis, findings };

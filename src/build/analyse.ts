@@ -3,7 +3,7 @@ import { type Ledger, ledgerWrites, writesOf } from '../ledger/index.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { analyseDataset, type DatasetAnalysis } from './analyse-dataset.ts';
 import { checkCatalog } from './check-catalog.ts';
-import { makePlan } from './plan.ts';
+import { makePlan, type Plan } from './plan.ts';
 
 export interface Analysis {
   catalog: Catalog;
@@ -11,8 +11,8 @@ export interface Analysis {
 }
 
 /** The three steps without writing a site. It gives one `Catalog`, with every dataset whole. */
-export async function analyse(run: Run): Promise<Analysis> {
-  const plan = await makePlan(run);
+export async function analyse(run: Run, given?: Plan): Promise<Analysis> {
+  const plan = given ?? (await makePlan(run));
   run.progress('Reading and validating data');
   const analyses: DatasetAnalysis[] = [];
   for (const planned of plan.datasets) analyses.push(await analyseDataset(planned, plan, run));

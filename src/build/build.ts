@@ -1,13 +1,23 @@
 import { hostLimitFindings } from '../hosting/hosts.ts';
-import type { RunOptions } from '../input/run.ts';
+import type { Run, RunOptions } from '../input/run.ts';
+import { ledgerWrites } from '../ledger/index.ts';
 import { lockLedger, writeLedger } from '../ledger/store.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Finding } from '../model/finding.ts';
 import { analyse } from './analyse.ts';
-import { surveyOldSite } from './output/old-site.ts';
-import { claimOutFolder } from './output/out-folder.ts';
-import { writeSite } from './output/write-site.ts';
+import { type Build, buildDatasets } from './build-datasets.ts';
+import { checkCatalog } from './check-catalog.ts';
+import { writeJoined } from './join.ts';
+import { keysOf } from './kept/keys.ts';
+import { answerer } from './kept/lookups.ts';
+import { Results } from './kept/results.ts';
 import { hasFailed, withRun } from './open-run.ts';
+import { createLister } from './output/lister.ts';
+import { type OldSite, surveyOldSite } from './output/old-site.ts';
+import { claimOutFolder } from './output/out-folder.ts';
+import { StagedSite } from './output/staged-site.ts';
+import { makePlan, type Plan } from './plan.ts';
+import { prepareTheme } from './theme.ts';
 
 export interface BuildOptions extends RunOptions {
   /** The default is `dist`. */
@@ -20,6 +30,7 @@ export interface CheckResult {
   findings: Finding[];
 }
 
+/** Its catalogue has only the summaries of datasets. */
 export interface BuildResult extends CheckResult {
   /** Present where the site was written. */
   site?: { pages: number; files: number; bytes: number; ledgerFiles: number };
@@ -39,11 +50,29 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
     const out = claimOutFolder(options.out ?? 'dist', run.source.root);
     await lockLedger(run);
     const oldSite = surveyOldSite(run, out);
-    const { catalog, ledger } = await analyse(run);
-    const outcome = { catalog, findings: run.findings.all };
-    if (hasFailed(run)) return { ok: false, ...outcome };
 
-    const { files, publish } = await writeSite(catalog, run, { out, old: await oldSite() }, ledger.pendingWrites);
+    const plan = await makePlan(run);
+    const { catalog } = plan;
+    const outcome = { catalog, findings: run.findings.all };
+    if (hasFailed(run)) {
+      await analyse(run, plan);
+      return { ok: false, ...outcome };
+    }
+
+    const work = await openBuild(run, plan, out, oldSite);
+    run.progress('Reading data and writing pages');
+    const built = await buildDatasets(work);
+
+    const writes = ledgerWrites(plan.ledger, built.ledgerWrites);
+    checkCatalog(
+      catalog,
+      [...built.results.values()].flatMap(({ usage }) => usage),
+      writes,
+      run,
+    );
+    if (hasFailed(run)) return { ok: false, ...outcome };
+    await writeJoined(work, built);
+    const { files, siteHash, publish } = await work.site.finish();
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
     const largestFile = files.reduce((most, { size }) => Math.max(most, size), 0);
     for (const finding of hostLimitFindings(catalog.host, { files: files.length, bytes, largestFile }))
@@ -51,11 +80,21 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
     if (hasFailed(run)) return { ok: false, ...outcome };
 
     // The ledger goes first: a site must never show a link that the ledger could forget.
-    const writes = run.quickLook ? new Map<string, string>() : ledger.pendingWrites();
     writeLedger(run, writes);
     publish();
+    work.results.keep(siteHash, writes);
 
     const pages = files.filter(({ path }) => path.endsWith('index.html')).length;
     return { ok: true, ...outcome, site: { pages, files: files.length, bytes, ledgerFiles: writes.size } };
   });
+}
+
+async function openBuild(run: Run, plan: Plan, out: string, oldSite: () => Promise<OldSite>): Promise<Build> {
+  const { catalog } = plan;
+  const theme = await prepareTheme(catalog, run);
+  const lister = await createLister(catalog, theme, run.source);
+  const keys = keysOf(plan, theme, run);
+  const old = await oldSite();
+  const results = new Results(run, out, old.siteHash, answerer(plan, keys, run));
+  return { run, plan, keys, lister, results, site: new StagedSite(run, out, old, catalog.base) };
 }

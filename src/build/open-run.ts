@@ -2,13 +2,16 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { Cache } from '../input/cache.ts';
+import type { Stamps } from '../input/digests.ts';
 import { Findings, InputError } from '../input/findings.ts';
 import type { Run, RunOptions } from '../input/run.ts';
 import { CATALOG_FILE, isWithin, Source } from '../input/source.ts';
+import type { Finding } from '../model/finding.ts';
 import { cacheFolder, pruneBeside } from './cache-folder.ts';
-import { codeFingerprint } from './package.ts';
+import { programFingerprint } from './package.ts';
 
 const SOURCES_KEPT = 20;
+const STAMPS = ['stamps'];
 
 /** Does some work in a new `Run`, then releases all that the run held. */
 export async function withRun<T>(mode: Run['mode'], options: RunOptions, work: (run: Run) => Promise<T>): Promise<T> {
@@ -35,14 +38,16 @@ export function openRun(mode: Run['mode'], options: RunOptions): { run: Run; clo
     quickLook,
     findings,
     scratch,
-    cache: new Cache(join(kept ?? scratch, 'results'), kept ? codeFingerprint() + process.versions.v8 : ''),
+    cache: new Cache(join(kept ?? scratch, 'results'), kept ? programFingerprint() : '', scratch),
     now: epoch && /^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date(),
     progress: options.onProgress ?? (() => undefined),
     defer: (release) => void releases.push(release),
   };
+  if (kept && !options.frozen) source.digests.trust(run.cache.read<Stamps>(STAMPS) ?? new Map());
   // A run that stopped early has not asked for all that it needs.
   run.defer(() => {
     if (!kept || findings.hasErrors) return;
+    run.cache.write(STAMPS, source.digests.stamps);
     run.cache.prune();
     pruneBeside(kept, SOURCES_KEPT);
   });
@@ -96,7 +101,7 @@ function openSource({ source: given = '.', root }: RunOptions, findings: Finding
 }
 
 /** A quick look shows its findings instead of failing on them, unless it is strict. */
-export function hasFailed({ findings, options, quickLook, mode }: Run): boolean {
-  if (options.strict) return findings.all.some(({ severity }) => severity !== 'note');
-  return findings.hasErrors && !(quickLook && mode !== 'check');
+export function hasFailed({ findings, options, quickLook, mode }: Run, among: Finding[] = findings.all): boolean {
+  if (options.strict) return among.some(({ severity }) => severity !== 'note');
+  return among.some(({ severity }) => severity === 'error') && !(quickLook && mode !== 'check');
 }

@@ -2,6 +2,7 @@ import { type LinkTargets, linkTargetsOf } from '../documents/links.ts';
 import { mayHaveParagraphs, proseDocPaths } from '../documents/read-documents.ts';
 import type { Run } from '../input/run.ts';
 import { type LedgerEntry, type LedgerPlan, openLedger } from '../ledger/index.ts';
+import { hashNewReleases } from '../ledger/new-releases.ts';
 import { planLifecycle } from '../lifecycle/index.ts';
 import { readAppearance } from '../metadata/appearance.ts';
 import { readFeedback } from '../metadata/feedback.ts';
@@ -46,6 +47,7 @@ export async function makePlan(run: Run): Promise<Plan> {
   await checkOutVersions(catalog, run);
   await inspectFiles(catalog, run);
   const { entries, ...ledger } = await openLedger(catalog, run, blankDataset);
+  hashNewReleases(catalog, run);
   linkDatasets(catalog, run);
 
   run.progress('Reading schemas');

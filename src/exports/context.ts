@@ -1,6 +1,7 @@
-import type { Addresses } from '../addresses/index.ts';
+import { type Addresses, createAddresses } from '../addresses/index.ts';
 import type { Catalog } from '../model/catalog.ts';
-import type { OutputFile, Producer, SitePath } from '../model/output.ts';
+import type { Dataset } from '../model/dataset.ts';
+import type { OutputFile, Piece, PiecesOf, Producer, SitePath } from '../model/output.ts';
 
 export interface ExportContext {
   catalog: Catalog;
@@ -8,13 +9,29 @@ export interface ExportContext {
   addresses: Addresses;
   /** Where a source path is on this machine, to copy it. */
   locate(path: string): string;
-  /** The plain data that `make` gives, which is kept from an earlier build if `madeFrom` and the settings are the same. */
-  keep<Value>(madeFrom: unknown, make: () => Value): Value;
-  /** The same for bytes, which are good only until the next call. */
-  borrow(madeFrom: unknown, make: () => Uint8Array): Uint8Array;
+  /** For the files of the catalogue, whose datasets are only summaries. */
+  piecesOf: PiecesOf<ExportContext>;
 }
 
-export type Exporter = Producer<ExportContext>;
+export interface Exporter extends Producer<ExportContext> {
+  /** What its files of the catalogue need of each dataset. */
+  pieces?: Piece<unknown, ExportContext>[];
+}
+
+/** Its pieces are made when they are asked for, which needs the catalogue's datasets whole. */
+export function exportContext(catalog: Catalog, locate: ExportContext['locate']): ExportContext {
+  const context: ExportContext = {
+    catalog,
+    addresses: createAddresses(catalog),
+    locate,
+    async piecesOf<Value>(piece: Piece<Value, ExportContext>) {
+      const values = new Map<Dataset, Value>();
+      for (const dataset of catalog.datasets) values.set(dataset, await piece.make(dataset, context));
+      return (dataset: Dataset) => values.get(dataset) as Value;
+    },
+  };
+  return context;
+}
 
 export function jsonFile(path: SitePath, value: () => unknown): OutputFile {
   return { path, content: () => `${JSON.stringify(value())}\n` };

@@ -5,6 +5,10 @@ import type { Exporter } from './context.ts';
 export const dataFiles: Exporter = {
   *dataset(dataset, { addresses, locate }) {
     for (const { version, file } of localFiles([dataset]))
-      yield { path: addresses.dataFile(dataset.id, version.slug, file.name), copyOf: locate(file.path) };
+      yield {
+        path: addresses.dataFile(dataset.id, version.slug, file.name),
+        copyOf: locate(file.path),
+        measures: file,
+      };
   },
 };

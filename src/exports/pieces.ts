@@ -1,6 +1,5 @@
+import { batchesOf } from '../model/batches.ts';
 import type { Content } from '../model/output.ts';
-
-const ITEMS_IN_A_PIECE = 200;
 
 /** The JSON of `head`, with a long list as its last member. */
 export function jsonPieces(head: object, name: string, items: Iterable<unknown>): Iterable<Content> {
@@ -18,14 +17,4 @@ export function* joinedJson(head: object, name: string, lists: Iterable<Content>
     comma = ',';
   }
   yield ']}\n';
-}
-
-export function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
-  let batch: Item[] = [];
-  for (const item of items) {
-    if (batch.push(item) < ITEMS_IN_A_PIECE) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crcOfFile } from './chunks.ts';
+import { linkOrCopy } from './link-or-copy.ts';
 import { readRecords, writeRecords } from './sealed-records.ts';
 
 /** What a result depends on: a name for the work, checksums of its files, and its options. */
@@ -12,30 +13,41 @@ const NAME_LENGTH = 40;
 const SPARE_BYTES = 250e6;
 const DISK_BLOCK = 4096;
 
-/** Results by the hash of what they depend on. An entry that is damaged is made again. */
+/** What some work asked of the cache. */
+export interface CacheUse {
+  names: Set<string>;
+  /** The locations that `file` gave it. */
+  files: string[];
+}
+
+/** Results by the hash of what they depend on. An entry that is damaged or gone, even during a run, is made again. */
 export class Cache {
   readonly #folder: string;
   readonly #salt: string;
+  readonly #scratch: string;
   readonly #used = new Set<string>();
+  #noted?: CacheUse;
   readonly #opened = Date.now();
   #buffer = Buffer.alloc(0);
 
-  /** `salt` identifies our own code, so that another version's results are never used. */
-  constructor(folder: string, salt: string) {
+  /** `salt` identifies our own code, so that another version's results are never used. `scratch` holds the files that are given out. */
+  constructor(folder: string, salt: string, scratch = folder) {
+    this.#scratch = scratch;
     this.#folder = folder;
     this.#salt = salt;
   }
 
-  /** For another thread to open the same cache. */
-  get settings(): [folder: string, salt: string] {
-    return [this.#folder, this.#salt];
+  /** Does some work, and adds what it asks for to `use`. */
+  async noting<T>(use: CacheUse, work: () => Promise<T>): Promise<T> {
+    this.#noted = use;
+    try {
+      return await work();
+    } finally {
+      this.#noted = undefined;
+    }
   }
 
-  get used(): ReadonlySet<string> {
-    return this.#used;
-  }
-
-  /** Keeps from pruning what another thread has used. */
+  /** Keeps from pruning what skipped work would have used. */
   markUsed(names: Iterable<string>): void {
     for (const name of names) this.#used.add(name);
   }
@@ -73,25 +85,40 @@ export class Cache {
   }
 
   writeEach(key: CacheKey, items: Iterable<object>): void {
-    this.#store(key, Iterator.from(items).map(serialize));
+    unlessRefused(() => writeRecords(this.#locate(key), Iterator.from(items).map(serialize)));
   }
 
-  /** Bytes that are good only until the cache is next read. */
-  bytes(key: CacheKey, compute: () => Uint8Array): Uint8Array {
-    let kept: Uint8Array | undefined;
-    if (readRecords(this.#locate(key), (record) => (kept = record), this.#room) && kept) return kept;
-    const bytes = compute();
-    this.#store(key, [bytes]);
-    return bytes;
-  }
-
-  /** The location of a file that `produce` writes to the location it is given. */
+  /** The location of a file that `produce` writes to the location it is given. It is the run's own, outside the cache. */
   async file(key: CacheKey, produce: (location: string) => void | Promise<void>): Promise<string> {
-    const location = `${this.#locate(key)}.file`;
-    if (fs.existsSync(location) && this.read<{ crc: number }>(key)?.crc === crcOfFile(location)) return location;
-    await replace(location, produce);
+    const location = join(this.#scratch, randomUUID());
+    this.#noted?.files.push(location);
+    const crc = this.read<{ crc: number }>(key)?.crc;
+    if (crc !== undefined && unlessRefused(() => linkOrCopy(`${this.#locate(key)}.file`, location))) {
+      if (crc === crcOfFile(location)) return location;
+      fs.rmSync(location);
+    }
+    await produce(location);
+    this.keepFile(key, location);
     this.write(key, { crc: crcOfFile(location) });
     return location;
+  }
+
+  /** Keeps a file that will not be changed again. */
+  keepFile(key: CacheKey, original: string): void {
+    const location = `${this.#locate(key)}.file`;
+    const temporary = `${location}.${randomUUID()}`;
+    const isKept = unlessRefused(() => {
+      linkOrCopy(original, temporary);
+      fs.renameSync(temporary, location);
+    });
+    if (!isKept) unlessRefused(() => fs.rmSync(temporary, { force: true }));
+  }
+
+  /** A descriptor of what `keepFile` kept. The caller must check what it reads, and close it. */
+  openFile(key: CacheKey): number | undefined {
+    let descriptor: number | undefined;
+    unlessRefused(() => (descriptor = fs.openSync(`${this.#locate(key)}.file`, 'r')));
+    return descriptor;
   }
 
   /** Of the entries that this run did not use, keeps the newest that fit in `spareBytes`: an edit is often undone. */
@@ -119,29 +146,22 @@ export class Cache {
   readonly #room = (length: number): Buffer =>
     (this.#buffer.length < length ? (this.#buffer = Buffer.allocUnsafe(length)) : this.#buffer).subarray(0, length);
 
-  #store(key: CacheKey, records: Iterable<Uint8Array>): void {
-    try {
-      writeRecords(this.#locate(key), records);
-    } catch (error) {
-      // A cache that cannot be written only costs time.
-      if (!(error as NodeJS.ErrnoException).code) throw error;
-    }
-  }
-
   #locate(key: CacheKey): string {
-    if (this.#used.size === 0) fs.mkdirSync(this.#folder, { recursive: true });
+    if (this.#used.size === 0) unlessRefused(() => fs.mkdirSync(this.#folder, { recursive: true }));
     const name = hash('sha256', JSON.stringify([this.#salt, key])).slice(0, NAME_LENGTH);
     this.#used.add(name);
+    this.#noted?.names.add(name);
     return join(this.#folder, name);
   }
 }
 
-async function replace(location: string, write: (temporary: string) => void | Promise<void>): Promise<void> {
-  const temporary = `${location}.${randomUUID()}`;
+/** Whether the work was done. A cache that the system will not let us read or write only costs time. */
+function unlessRefused(work: () => unknown): boolean {
   try {
-    await write(temporary);
-    fs.renameSync(temporary, location);
-  } finally {
-    fs.rmSync(temporary, { force: true });
+    work();
+    return true;
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).code) throw error;
+    return false;
   }
 }

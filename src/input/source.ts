@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join, posix, relative, sep, isAbsolute } from 'node:path';
 import { DEFAULT_LIMITS, type Limits } from '../model/limits.ts';
 import { compareText } from '../model/text.ts';
-import { eachChunk } from './chunks.ts';
 import { decode, detectEncoding } from './decode.ts';
+import { type Digest, Digests } from './digests.ts';
 import { type Findings, InputError } from './findings.ts';
 
 /** Marks a folder as a site that we built: it may be replaced, and is never read as a source. */
@@ -25,10 +24,12 @@ export class Source {
   readonly root: string;
   limits: Limits = DEFAULT_LIMITS;
   readonly #findings: Findings;
-  readonly mounts = new Map<string, string>();
+  readonly #mounts = new Map<string, string>();
   /** The real locations of the files that a listing has met. */
   readonly #listed = new Map<string, string>();
-  readonly #digests = new Map<string, { size: number; sha256: string }>();
+  readonly digests = new Digests();
+  /** Told of each look at the source: whether a file is there, what is in it, or what a folder holds. */
+  onRead?: (kind: 'has' | 'file' | 'list', path: string) => void;
 
   constructor(root: string, findings: Findings) {
     this.root = fs.realpathSync(root);
@@ -40,6 +41,7 @@ export class Source {
    * are listed only with their own folder. What cannot be followed is reported.
    */
   list(folder = ''): string[] {
+    this.onRead?.('list', folder);
     const start = this.#locate(folder);
     if (!start || !fs.statSync(start).isDirectory()) return [];
     return [...this.#walk(folder, start, new Set([start]))].sort(compareText);
@@ -47,6 +49,7 @@ export class Source {
 
   /** Whether the path is a file inside the source. */
   has(path: string): boolean {
+    this.onRead?.('has', path);
     const location = this.#locate(path);
     return location !== undefined && fs.lstatSync(location, { throwIfNoEntry: false })?.isFile() === true;
   }
@@ -56,10 +59,11 @@ export class Source {
     return this.#find(path).location;
   }
 
-  #find(path: string): { location: string; size: number } {
+  #find(path: string): { location: string; size: number; stats: fs.Stats } {
+    this.onRead?.('file', path);
     const location = this.#locate(path);
     const stats = location && fs.lstatSync(location, { throwIfNoEntry: false });
-    if (stats && stats.isFile()) return { location, size: stats.size };
+    if (stats && stats.isFile()) return { location, size: stats.size, stats };
     if (!location && (leadsOutside(path) || fs.existsSync(join(this.root, path)))) {
       throw new InputError({
         code: 'outside-source',
@@ -121,25 +125,21 @@ export class Source {
     return this.#find(path).size;
   }
 
-  /** Reads in chunks, so a file may be of any size. */
-  digest(path: string): { size: number; sha256: string } {
-    let digest = this.#digests.get(path);
-    if (!digest) {
-      const { location, size } = this.#find(path);
-      const hash = createHash('sha256');
-      reading(path, () => eachChunk(location, (chunk) => hash.update(chunk)));
-      this.#digests.set(path, (digest = { size, sha256: hash.digest('hex') }));
-    }
-    return digest;
+  digest(path: string): Digest {
+    this.onRead?.('file', path);
+    const known = this.digests.known(path);
+    if (known) return known;
+    const { location, stats } = this.#find(path);
+    return reading(path, () => this.digests.take(path, location, stats));
   }
 
   /** Gives a source path to a file that the build made, such as one taken from git or from inline data. */
   mount(path: string, location: string): void {
-    this.mounts.set(path, location);
+    this.#mounts.set(path, location);
   }
 
   #locate(path: string): string | undefined {
-    const known = this.mounts.get(path) ?? this.#listed.get(path);
+    const known = this.#mounts.get(path) ?? this.#listed.get(path);
     if (known) return known;
     if (leadsOutside(path)) return undefined;
     try {

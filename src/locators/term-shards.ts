@@ -10,31 +10,36 @@ const DATASETS_IN_A_SHARD = 40;
 /** Beyond this many datasets a term says nothing, so the rest are not listed. */
 const LISTED = 24;
 
-export interface Citable {
-  dataset: Dataset;
-  documents: Document[];
-}
-
-export function termShardCount(citable: readonly Citable[]): number {
-  const blocks = citable.flatMap(({ documents }) => documents).reduce((sum, { blocks }) => sum + blocks.length, 0);
+/** Given the documents of each dataset, of which summaries will do. */
+export function termShardCount(citable: readonly Document[][]): number {
+  const blocks = citable.flat().reduce((sum, { parts }) => sum + (parts.at(-1)?.end ?? 0), 0);
   return Math.ceil(Math.max(blocks / BLOCKS_IN_A_SHARD, citable.length / DATASETS_IN_A_SHARD));
 }
 
-/** Which datasets a citation may mean, by the words of their titles and by their labels. */
-export function termShards(citable: readonly Citable[]): TermShard[] {
-  const holders = new Map<string, string[]>();
+/** What a citation may know a dataset by: the words of its titles, and its labels. */
+export function termsOf(dataset: Dataset, documents: Document[]): string[] {
+  if (documents.length === 0) return [];
   const keysOf = stepKeys();
-  for (const { dataset, documents } of citable) {
-    const titles = [dataset.id, ...Object.values(dataset.title), ...documents.map(({ title }) => title)];
-    const terms = new Set(titles.flatMap(tokenise).map(({ text }) => text));
-    for (const step of documents.flatMap(({ blocks }) => blocks.map(stepOf)))
-      for (const key of step ? keysOf(step) : []) terms.add(key);
-    for (const term of terms) {
+  const titles = [dataset.id, ...Object.values(dataset.title), ...documents.map(({ title }) => title)];
+  const terms = new Set(titles.flatMap(tokenise).map(({ text }) => text));
+  for (const step of documents.flatMap(({ blocks }) => blocks.map(stepOf)))
+    for (const key of step ? keysOf(step) : []) terms.add(key);
+  return [...terms];
+}
+
+/** Which datasets a citation may mean. */
+export function termShards(
+  datasets: readonly Dataset[],
+  terms: (dataset: Dataset) => string[],
+  count: number,
+): TermShard[] {
+  const holders = new Map<string, string[]>();
+  for (const dataset of datasets) {
+    for (const term of terms(dataset)) {
       const ids = holders.get(term) ?? [];
       if (ids.length < LISTED) holders.set(term, [...ids, dataset.id]);
     }
   }
-  const count = termShardCount(citable);
   const groups = Map.groupBy(holders, ([term]) => shardOf(term, count));
   return Array.from({ length: count }, (_, shard) => Object.fromEntries(groups.get(shard) ?? []));
 }

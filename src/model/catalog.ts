@@ -5,6 +5,7 @@ import type { Finding } from './finding.ts';
 import type { CatalogLifecycle } from './lifecycle.ts';
 import type { CatalogMetadata } from './metadata.ts';
 import type { CatalogPractices } from './practices.ts';
+import { rememberingWeakly } from './remembering.ts';
 import type { Schema } from './schema.ts';
 import type { CatalogTables } from './table.ts';
 
@@ -30,6 +31,11 @@ export interface Catalog
   /** Present in a quick look, whose pages show the findings. */
   quickLook?: { findings: Finding[] };
 }
+
+/** For the join alone: until then, datasets are still giving way to their summaries. */
+export const datasetsById = rememberingWeakly(
+  ({ datasets }: Catalog) => new Map(datasets.map((dataset) => [dataset.id, dataset])),
+);
 
 /** The languages in which to look for a text, for a reader of one of them. */
 export function fallbackOrder({ languages }: Pick<Catalog, 'languages'>, language: string): string[] {

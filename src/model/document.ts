@@ -155,12 +155,6 @@ export function partOf({ parts }: Document, index: number): DocumentPart {
   return part;
 }
 
-/** Short data that changes whenever the blocks of a part do. */
-export function substanceOf({ blocks }: Document, { slug, start, end, digest }: DocumentPart): unknown {
-  const own = blocks.slice(start, end);
-  return [slug, digest ?? own, own.map(({ id }) => id).join()];
-}
-
 /** A label with the word for its kind, where it needs one: `Section II`, but `(a)` and `§ 3`. */
 export function fullLabel({ label, unit }: Pick<Block, 'label' | 'unit'>): string | undefined {
   return label && unit ? `${unit.charAt(0).toUpperCase()}${unit.slice(1)} ${label}` : label;

@@ -13,6 +13,11 @@ export function documentsOf(version: Version): Document[] {
   return version.distributions.flatMap(({ document }) => document ?? []);
 }
 
+/** The documents of every version, and the prose docs. */
+export function allDocuments({ versions, docs = [] }: Dataset): Document[] {
+  return [...versions.flatMap(documentsOf), ...docs];
+}
+
 /**
  * What each document's own address shows: the latest version's text, or for a document that it
  * lacks, that of the last release to have it, else of a draft.

@@ -1,5 +1,4 @@
 import type { ParagraphId } from './document.ts';
-import { rememberingWeakly } from './remembering.ts';
 
 /** One text that a paragraph has had. The nth in its history is `#r-<n>`, for good. */
 export interface Wording {
@@ -36,21 +35,6 @@ export interface ParagraphHistory {
   successors?: ParagraphId[];
   /** Where its words came from, or likely did. */
   predecessors?: ParagraphId[];
-}
-
-/**
- * Short text that changes whenever some histories do, unless the documents that have those paragraphs
- * change too. It leaves out what they tell: the words, labels and index that a version has.
- */
-export const outlinesOf = rememberingWeakly((histories: ParagraphHistory[]) => histories.map(outlineOf).join('\n'));
-
-function outlineOf({ id, document, latest, wordings, versions, ...rare }: ParagraphHistory): string {
-  let outline = `${id} ${document} ${latest}`;
-  for (const { version, wording, document } of versions) outline += `\n${version}\n${wording} ${document}`;
-  for (const [index, { text, since }] of wordings.entries())
-    outline += `\n${since} ${text.length} ${versions.some(({ wording }) => wording === index) ? '' : text}`;
-  for (const key in rare) outline += `\n${key} ${JSON.stringify(rare[key as keyof typeof rare])}`;
-  return outline;
 }
 
 export const CHANGE_KINDS = [

@@ -11,48 +11,55 @@ export type OutputFile = { path: SitePath } & (
   | {
       /** Called only when the file is wanted, so that a preview makes only what is looked at. */
       content: () => Content | Promise<Content>;
-      /** Made by the same costly work as the file listed before it, so the same thread should take it. */
-      withPrevious?: boolean;
     }
   | {
       /** The same, for a file that is too large to hold whole, or has pieces that are encoded already. Each need last only until the next. */
       pieces: () => Iterable<Content> | Promise<Iterable<Content>>;
-      withPrevious?: boolean;
     }
   | {
       /** A file on this machine, copied byte for byte. */
       copyOf: string;
+      /** Where they are known already. */
+      measures?: { size: number; sha256: string };
     }
 );
 
-/** Files that are kept from the last build, though their dataset or the catalogue has changed, unless `madeFrom` has. */
-export interface FileGroup {
-  /** Tells it from every other group of the site. */
+/**
+ * Files of a dataset that show its documents, and nothing of its description, tables or checks. They are
+ * kept from the last build, though the dataset has changed, while those documents have not.
+ */
+export interface DocumentFiles {
+  /** Tells them from the dataset's other such files. */
   name: string;
-  /** Plain data: all that the files and their paths draw on, beyond the schemas and the catalogue's settings. */
-  madeFrom(): unknown;
+  /** The id of the one document that they show. Without it, they may show all. */
+  document?: string;
   files(): Iterable<OutputFile>;
 }
 
-export type Output = OutputFile | FileGroup;
-
-/** A group of one file. */
-export function keptFile(file: OutputFile, madeFrom: () => unknown): FileGroup {
-  return { name: file.path, madeFrom, files: () => [file] };
-}
+export type Output = OutputFile | DocumentFiles;
 
 export function filesOf(output: Output): Iterable<OutputFile> {
   return 'files' in output ? output.files() : [output];
 }
 
-/**
- * Lists some of the site's files. The files of one dataset or schema are written as a unit, maybe
- * on another thread, and kept from the last build if that record has not changed. So a dataset's
- * files may draw only on it, the schemas and the catalogue's settings, which `groups` is not
- * among; a schema's also on its users.
- */
+/** Lists some of the site's files. What each kind may draw on is what it is kept by. All may draw on the catalogue's settings. */
 export interface Producer<Context> {
-  catalog?(context: Context): Iterable<Output>;
+  /** The dataset and the schemas that it uses, but not their `usedBy`, nor any other dataset, nor `groups`. */
   dataset?(dataset: Dataset, context: Context): Iterable<Output>;
-  schema?(schema: Schema, context: Context): Iterable<Output>;
+  /** Every version of the schema, but not its `usedBy`. */
+  schema?(schema: Schema, context: Context): Iterable<OutputFile>;
+  /** The same, with `usedBy` and the metadata of those datasets. */
+  schemaUse?(schema: Schema, context: Context): Iterable<OutputFile>;
+  /** Anything, but each dataset is only its summary: what else is needed of it comes as a `Piece`. */
+  catalog?(context: Context): Iterable<OutputFile>;
 }
+
+/** One dataset's share of a file of the whole catalogue. It is made with the dataset, and kept with it. */
+export interface Piece<Value, Context = unknown> {
+  name: string;
+  /** Bytes, or what JSON can hold. */
+  make(dataset: Dataset, context: Context): Value | Promise<Value>;
+}
+
+/** Gives the means to get that piece of any dataset. */
+export type PiecesOf<Context = unknown> = <Value>(piece: Piece<Value, Context>) => Promise<(dataset: Dataset) => Value>;

@@ -7,26 +7,27 @@ import type { SearchContext, SearchRecord } from './record.ts';
 
 const MOST_FILE_NAMES = 30;
 
-export function* datasetRecords({ catalog, addresses, languages }: SearchContext): Generator<SearchRecord> {
-  for (const dataset of catalog.datasets) {
-    const filters = Object.fromEntries(FACETS.map((facet) => [facet, facetValues(dataset, facet, languages)]));
-    const title = plainText(dataset.title, languages);
-    const { distributions } = latestVersion(dataset);
-    const files = distributions.slice(0, MOST_FILE_NAMES).flatMap(({ file }) => file?.name ?? []);
-    const terms = [...(filters['keyword'] ?? []), ...(filters['theme'] ?? []), ...files, dataset.doi]
-      .filter(Boolean)
-      .join(', ');
-    yield {
-      kind: 'dataset',
-      path: addresses.dataset(dataset.id),
-      title,
-      context: [...(filters['publisher'] ?? []), ...(filters['format'] ?? [])].join(' · '),
-      text: [describeInText(plainText(dataset.description, languages)), terms].filter(Boolean).join(' – '),
-      names: [title],
-      filters,
-    };
-    yield* columnRecords(dataset, { catalog, addresses, languages });
-  }
+export function* datasetRecords(
+  dataset: Dataset,
+  { catalog, addresses, languages }: SearchContext,
+): Generator<SearchRecord> {
+  const filters = Object.fromEntries(FACETS.map((facet) => [facet, facetValues(dataset, facet, languages)]));
+  const title = plainText(dataset.title, languages);
+  const { distributions } = latestVersion(dataset);
+  const files = distributions.slice(0, MOST_FILE_NAMES).flatMap(({ file }) => file?.name ?? []);
+  const terms = [...(filters['keyword'] ?? []), ...(filters['theme'] ?? []), ...files, dataset.doi]
+    .filter(Boolean)
+    .join(', ');
+  yield {
+    kind: 'dataset',
+    path: addresses.dataset(dataset.id),
+    title,
+    context: [...(filters['publisher'] ?? []), ...(filters['format'] ?? [])].join(' · '),
+    text: [describeInText(plainText(dataset.description, languages)), terms].filter(Boolean).join(' – '),
+    names: [title],
+    filters,
+  };
+  yield* columnRecords(dataset, { catalog, addresses, languages });
 }
 
 function* columnRecords(dataset: Dataset, { addresses, languages }: SearchContext): Generator<SearchRecord> {

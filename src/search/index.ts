@@ -4,51 +4,81 @@ import { join, relative, sep } from 'node:path';
 import { createAddresses } from '../addresses/index.ts';
 import type { Run } from '../input/run.ts';
 import { type Catalog, fallbackOrder } from '../model/catalog.ts';
-import type { OutputFile } from '../model/output.ts';
+import type { OutputFile, Piece, PiecesOf } from '../model/output.ts';
 import { datasetRecords } from './dataset-records.ts';
 import { ordersOf } from './orders.ts';
-import { inStableOrder, recordIds, runPagefind } from './pagefind.ts';
-import { recordHtml } from './record.ts';
+import { type IndexedPage, inStableOrder, recordIds, runPagefind } from './pagefind.ts';
+import { recordHtml, type SearchContext, type SearchRecord } from './record.ts';
 import { schemaRecords } from './schema-records.ts';
-import { textRecords } from './text-records.ts';
-
-const RECORD_SOURCES = [datasetRecords, schemaRecords, textRecords];
+import { pageRecords, textRecords } from './text-records.ts';
 
 /** Pagefind's ready-made interfaces and its worker, which our own search box does not use. */
 const UNUSED = /^pagefind-(.*ui|highlight|worker)\./;
 
 export interface SearchIndexPlan {
   /** Changes when the index would. */
-  fingerprint: string;
+  fingerprint(): string;
   files(run: Pick<Run, 'scratch'>): Promise<OutputFile[]>;
 }
 
-/** One index for each of the site's languages. */
-export function planSearchIndex(catalog: Catalog): SearchIndexPlan {
-  const digest = createHash('sha1');
-  const contexts = catalog.languages.map((language) => ({
-    language,
-    catalog,
-    addresses: createAddresses(catalog, language),
-    languages: fallbackOrder(catalog, language),
-  }));
-  const pages = contexts.flatMap((context) => {
-    const distinct = distinctAddresses();
-    return RECORD_SOURCES.flatMap((records) =>
-      Array.from(records(context), (record) => ({
-        url: distinct(record.path),
-        content: recordHtml(record, context.language),
-      })),
-    );
+/** The index of one of the site's languages, and the pieces that each dataset gives to it. */
+interface LanguageIndex {
+  context: SearchContext;
+  pagesOf(records: Iterable<SearchRecord>): IndexedPage[];
+  datasets: Piece<IndexedPage[]>;
+  texts: Piece<IndexedPage[]>;
+}
+
+function indexesOf(catalog: Catalog): LanguageIndex[] {
+  return catalog.languages.map((language) => {
+    const context = {
+      catalog,
+      addresses: createAddresses(catalog, language),
+      languages: fallbackOrder(catalog, language),
+    };
+    const pagesOf: LanguageIndex['pagesOf'] = (records) =>
+      Array.from(records, (record) => ({ url: record.path, content: recordHtml(record, language) }));
+    return {
+      context,
+      pagesOf,
+      datasets: { name: `search ${language}`, make: (dataset) => pagesOf(datasetRecords(dataset, context)) },
+      texts: { name: `search ${language} texts`, make: (dataset) => pagesOf(textRecords(dataset, context)) },
+    };
   });
-  const orders = contexts.flatMap(ordersOf);
-  for (const { url, content } of pages) digest.update(url).update(content);
+}
+
+export function searchPieces(catalog: Catalog): Piece<unknown>[] {
+  return catalog.searchable ? indexesOf(catalog).flatMap(({ datasets, texts }) => [datasets, texts]) : [];
+}
+
+export async function planSearchIndex(catalog: Catalog, piecesOf: PiecesOf): Promise<SearchIndexPlan> {
+  const indexes = await Array.fromAsync(indexesOf(catalog), async ({ context, pagesOf, datasets, texts }) => ({
+    context,
+    datasetPages: await piecesOf(datasets),
+    schemaPages: pagesOf(schemaRecords(context)),
+    textPages: await piecesOf(texts),
+    freePages: pagesOf(pageRecords(context)),
+  }));
+  function* pages(): Generator<IndexedPage> {
+    for (const { datasetPages, schemaPages, textPages, freePages } of indexes) {
+      const distinct = distinctAddresses();
+      const ofDatasets = (pagesOf: typeof textPages): Iterable<IndexedPage> =>
+        catalog.datasets.values().flatMap(pagesOf);
+      for (const some of [ofDatasets(datasetPages), schemaPages, ofDatasets(textPages), freePages])
+        for (const { url, content } of some) yield { url: distinct(url), content };
+    }
+  }
+  const orders = indexes.flatMap(({ context }) => ordersOf(context));
   const addresses = createAddresses(catalog);
   return {
-    fingerprint: digest.update(JSON.stringify(orders)).digest('base64'),
+    fingerprint() {
+      const digest = createHash('sha1');
+      for (const { url, content } of pages()) digest.update(url).update(content);
+      return digest.update(JSON.stringify(orders)).digest('base64');
+    },
     async files({ scratch }) {
       const folder = fs.mkdtempSync(join(scratch, 'search-'));
-      await runPagefind(pages, folder);
+      await runPagefind(pages(), folder);
       const ids = recordIds(folder);
       const own = fs
         .readdirSync(folder, { recursive: true, withFileTypes: true })

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join, parse } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { batchesOf } from '../model/batches.ts';
 import { compareText } from '../model/text.ts';
 
 export interface IndexedPage {
@@ -13,15 +14,13 @@ const RECORDS_IN_FLIGHT = 200;
 /** Pagefind is one child process for all callers, so its uses take turns. */
 let turn: Promise<unknown> = Promise.resolve();
 
-export function runPagefind(pages: IndexedPage[], outputPath: string): Promise<void> {
+export function runPagefind(pages: Iterable<IndexedPage>, outputPath: string): Promise<void> {
   const work = async (): Promise<void> => {
     const pagefind = await import('pagefind');
     try {
       const { index, errors } = await pagefind.createIndex({ keepIndexUrl: true });
-      for (let start = 0; index && start < pages.length; start += RECORDS_IN_FLIGHT) {
-        const added = await Promise.all(
-          pages.slice(start, start + RECORDS_IN_FLIGHT).map((page) => index.addHTMLFile(page)),
-        );
+      for (const batch of index ? batchesOf(pages, RECORDS_IN_FLIGHT) : []) {
+        const added = await Promise.all(batch.flatMap((page) => index?.addHTMLFile(page) ?? []));
         errors.push(...added.flatMap((result) => result.errors));
       }
       errors.push(...((await index?.writeFiles({ outputPath }))?.errors ?? []));

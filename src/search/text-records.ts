@@ -1,5 +1,5 @@
 import { htmlToText } from '../markup/description.ts';
-import { latestVersion } from '../model/dataset.ts';
+import { type Dataset, latestVersion } from '../model/dataset.ts';
 import { captionOf, type Document, INDEX_DOC, labelsOf, lineageOf, partOf } from '../model/document.ts';
 import type { SitePath } from '../model/output.ts';
 import { plainText, type SafeHtml } from '../model/text.ts';
@@ -8,18 +8,20 @@ import type { SearchContext, SearchRecord } from './record.ts';
 /** Fewer make more files; more make a record match words that no one paragraph has together. */
 const PARAGRAPHS_A_RECORD = 12;
 
-/** The paragraphs of prose docs and of each latest version, and the publisher's own pages. */
-export function* textRecords({ catalog, addresses, languages }: SearchContext): Generator<SearchRecord> {
-  for (const dataset of catalog.datasets) {
-    const context = plainText(dataset.title, languages);
-    const documents = latestVersion(dataset).distributions.flatMap(({ document }) => document ?? []);
-    for (const document of [...(dataset.docs ?? []), ...documents]) {
-      const onDatasetPage = document.id === INDEX_DOC && !documents.includes(document);
-      yield* sections(document, context, (part) =>
-        onDatasetPage ? addresses.dataset(dataset.id) : addresses.document(dataset.id, document.id, part),
-      );
-    }
+/** The paragraphs of prose docs and of the latest version. */
+export function* textRecords(dataset: Dataset, { addresses, languages }: SearchContext): Generator<SearchRecord> {
+  const context = plainText(dataset.title, languages);
+  const documents = latestVersion(dataset).distributions.flatMap(({ document }) => document ?? []);
+  for (const document of [...(dataset.docs ?? []), ...documents]) {
+    const onDatasetPage = document.id === INDEX_DOC && !documents.includes(document);
+    yield* sections(document, context, (part) =>
+      onDatasetPage ? addresses.dataset(dataset.id) : addresses.document(dataset.id, document.id, part),
+    );
   }
+}
+
+/** The publisher's own pages. */
+export function* pageRecords({ catalog, addresses, languages }: SearchContext): Generator<SearchRecord> {
   for (const { slug, title, html } of catalog.pages ?? []) {
     yield {
       kind: 'page',

@@ -2,18 +2,18 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createFileWriter, hashOf } from '../../src/build/output/file-writer.ts';
-import { createScribe } from '../../src/build/output/scribe.ts';
+import { createWriteThread } from '../../src/build/output/write-thread.ts';
 import { filesBelow } from '../support/links.js';
 import { folderWith } from '../support/project.js';
 
 /** Writes enough files that a third go to the other thread. */
 async function writeMany({ root }, textOf) {
-  const scribe = createScribe(root, { defer: onTestFinished });
+  const thread = createWriteThread(root, { defer: onTestFinished });
   let taken = 0;
-  const take = (file, bytes) => scribe.take(file, bytes) && ++taken > 0;
+  const take = (file, bytes) => thread.take(file, bytes) && ++taken > 0;
   const write = createFileWriter({ staging: root, base: '/', existing: new Map() }, take);
   const files = await Array.fromAsync({ length: 1500 }, (_, n) => write({ path: `/${n}/`, content: () => textOf(n) }));
-  await scribe.finish();
+  await thread.finish();
   return { files, taken };
 }
 

@@ -2,6 +2,7 @@ import jsonld from 'jsonld';
 import { Parser } from 'n3';
 import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { createAddresses } from '../../src/addresses/index.ts';
+import { exportContext } from '../../src/exports/context.ts';
 import { issuedOf, modifiedOf } from '../../src/exports/metadata/facts.ts';
 import { metadataExporters } from '../../src/exports/metadata/index.ts';
 
@@ -21,8 +22,7 @@ export async function triples(text, extension, base = 'https://host.invalid/') {
 
 /** One of the catalogue's own files, such as `catalog.ttl`, without building the site. */
 export async function exported(catalog, name) {
-  const keep = (_, make) => make();
-  const context = { catalog, addresses: createAddresses(catalog), locate: (path) => path, keep, borrow: keep };
+  const context = exportContext(catalog, String);
   const files = metadataExporters.flatMap((exporter) => [...(exporter.catalog?.(context) ?? [])]);
   const pieces = await files.find(({ path }) => path === catalog.base + name).pieces();
   return Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))).toString();

@@ -3,12 +3,11 @@ import { htmlToText } from '../../../src/markup/description.ts';
 import { excerpt } from '../../../src/markup/excerpt.ts';
 import { type Inline, markup, toHtml, trusted } from '../../../src/markup/template.ts';
 import type { SitePath } from '../../../src/model/output.ts';
-import { counterpartFinder, type Schema, type SchemaFile } from '../../../src/model/schema.ts';
+import { counterpartFinder, familyOf, type Schema, type SchemaFile } from '../../../src/model/schema.ts';
 import type { Component, ComponentKey, ComponentKind, Documentation, Shape } from '../../../src/model/shape.ts';
 import { compareNaturally, type SafeHtml } from '../../../src/model/text.ts';
 import type { Site } from '../../context.ts';
 import type { MessageKey } from '../../translations/index.ts';
-import { indexOf } from './catalog-index.ts';
 
 const KINDS: ComponentKind[] = [
   'document',
@@ -53,7 +52,7 @@ export class SchemaView {
   constructor(site: Site, schema: Schema) {
     this.site = site;
     this.schema = schema;
-    this.family = indexOf(site.catalog).families.get(schema.name) ?? [schema];
+    this.family = familyOf(site.catalog.schemas, schema.name);
     this.counterpart = counterpartFinder(schema);
     this.isXml = schema.language === 'xsd' || schema.language === 'dtd';
     this.#components = new Map(schema.components.map((component) => [component.key, component]));

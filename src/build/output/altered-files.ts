@@ -15,7 +15,7 @@ export function alteredFiles({ out, paths, sizes, ended }: Survey): string[] {
   });
 }
 
-export function statOf(location: string): fs.Stats | undefined {
+function statOf(location: string): fs.Stats | undefined {
   try {
     return fs.statSync(location, { throwIfNoEntry: false });
   } catch {

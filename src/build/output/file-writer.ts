@@ -10,8 +10,6 @@ export interface WrittenFile {
   path: string;
   hash: string;
   size: number;
-  /** For a copy: where the original is, and when that last changed. */
-  original?: { location: string; changed: number };
 }
 
 export interface WriterSettings {
@@ -38,8 +36,8 @@ export function createFileWriter(
     const path = outputPath(file.path, base);
     if (/(^|[/\\])\.\.([/\\]|$)/.test(path)) throw new Error(`The address ${file.path} leads out of the site`);
     if ('copyOf' in file) {
-      const original = { location: file.copyOf, changed: fs.statSync(file.copyOf).ctimeMs };
-      const written = { path, ...hashFile(file.copyOf), original };
+      const { measures } = file;
+      const written = { path, ...(measures ? { hash: measures.sha256, size: measures.size } : hashFile(file.copyOf)) };
       if (existing.get(path) !== written.hash) copy(file.copyOf, place(path));
       return written;
     }

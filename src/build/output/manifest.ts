@@ -2,10 +2,10 @@ import { hash } from 'node:crypto';
 import type { Cache } from '../../input/cache.ts';
 import type { WrittenFile } from './file-writer.ts';
 
-/** The files of a unit or of a group. A unit's `groups` are the fingerprints of those that it has besides. */
+/** Files that are kept together. `inner` has the keys of the bundles that go with them.  */
 export interface Bundle {
   files: WrittenFile[];
-  groups: string[];
+  inner: string[];
   /** Of its paths and their hashes, once `hashSite` has seen it. */
   hash?: string;
 }
@@ -16,7 +16,7 @@ export interface Manifest {
   siteHash: string;
   /** When the build had written its last file. */
   ended: number;
-  /** By fingerprint. */
+  /** By key. */
   bundles: Map<string, Bundle>;
 }
 
@@ -25,12 +25,11 @@ export interface PackedFiles {
   paths: string;
   hashes: string;
   sizes: Float64Array;
-  originals: Map<number, WrittenFile['original']>;
 }
 
 export interface PackedManifest extends Omit<Manifest, 'bundles'> {
   files: PackedFiles;
-  bundles: [fingerprint: string, files: number, groups: string[], hash?: string][];
+  bundles: [key: string, files: number, inner: string[], hash?: string][];
 }
 
 /** No path has it. */
@@ -46,26 +45,23 @@ export function unpackBundles({ files, bundles }: PackedManifest): Manifest['bun
   const nextFile = (): WrittenFile => {
     const index = next++;
     const [path = '', hash = '', size = 0] = [paths[index], hashes[index], files.sizes[index]];
-    return { path, hash, size, original: files.originals.get(index) };
+    return { path, hash, size };
   };
   return new Map(
-    bundles.map(([name, length, groups, hash]) => [name, { files: Array.from({ length }, nextFile), groups, hash }]),
+    bundles.map(([name, length, inner, hash]) => [name, { files: Array.from({ length }, nextFile), inner, hash }]),
   );
 }
 
 export function keepManifest(cache: Cache, out: string, { bundles, ...rest }: Manifest): void {
   const all = filesIn(bundles);
-  const originals: PackedFiles['originals'] = new Map();
-  all.forEach(({ original }, index) => original && originals.set(index, original));
   const packed: PackedManifest = {
     ...rest,
     files: {
       paths: all.map(({ path }) => path).join(BETWEEN_PATHS),
       hashes: all.map(({ hash }) => hash).join(' '),
       sizes: new Float64Array(all.map(({ size }) => size)),
-      originals,
     },
-    bundles: Array.from(bundles, ([name, { files, groups, hash }]) => [name, files.length, groups, hash]),
+    bundles: Array.from(bundles, ([name, { files, inner, hash }]) => [name, files.length, inner, hash]),
   };
   cache.write(['manifest', out], packed);
 }

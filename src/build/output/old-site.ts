@@ -3,17 +3,18 @@ import { join } from 'node:path';
 import type { Run } from '../../input/run.ts';
 import { SITE_MARKER } from '../../input/source.ts';
 import { answerOf, startThread } from '../../input/thread.ts';
-import { alteredFiles, statOf, type Survey } from './altered-files.ts';
-import type { WrittenFile } from './file-writer.ts';
+import { alteredFiles, type Survey } from './altered-files.ts';
 import { type Manifest, readManifest, unpackBundles } from './manifest.ts';
 
 /** What can be used of the site that is already in the output folder. */
 export interface OldSite {
+  /** Absent where there is no site, or none that the cache knows. */
+  siteHash?: string;
   /** Every file that it was built with. */
   paths: string[];
   /** The hashes of the files that are still as they were written. */
   intact: Map<string, string>;
-  /** The units and groups whose files are all intact. */
+  /** The bundles whose files are all intact. */
   bundles: Manifest['bundles'];
 }
 
@@ -35,23 +36,19 @@ export function surveyOldSite(run: Run, out: string): () => Promise<OldSite> {
     const altered = new Set(begun ? await begun : alteredFiles(survey));
     // Another build may have replaced the site meanwhile.
     if (!isBorneOut()) return old;
+    old.siteHash = manifest.siteHash;
     const bundles = unpackBundles(manifest);
-    for (const [fingerprint, bundle] of bundles) {
+    for (const [key, bundle] of bundles) {
       let isWhole = true;
       for (const file of bundle.files) {
         old.paths.push(file.path);
         if (altered.has(file.path)) isWhole = false;
         else old.intact.set(file.path, file.hash);
-        if (hasOtherOriginal(file)) isWhole = false;
       }
-      if (isWhole) old.bundles.set(fingerprint, bundle);
+      if (isWhole) old.bundles.set(key, bundle);
     }
-    for (const [fingerprint, { groups }] of old.bundles)
-      if (!groups.every((group) => old.bundles.has(group))) old.bundles.delete(fingerprint);
+    for (const [key, { inner }] of old.bundles)
+      if (!inner.every((one) => old.bundles.has(one))) old.bundles.delete(key);
     return old;
   };
-}
-
-function hasOtherOriginal({ original }: WrittenFile): boolean {
-  return original !== undefined && statOf(original.location)?.ctimeMs !== original.changed;
 }

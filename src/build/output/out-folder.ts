@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../input/findings.ts';
+import { linkOrCopy } from '../../input/link-or-copy.ts';
 import { isRunning } from '../../input/processes.ts';
 import { isWithin, SITE_MARKER } from '../../input/source.ts';
 import { folderMaker } from './folder-maker.ts';
@@ -77,7 +78,7 @@ export function publish(staging: string, out: string, { staged, kept, removed }:
   if (kept.length >= Math.max(FEWEST_KEPT_IN_PLACE, staged.length * 4))
     return updateInPlace({ staging, out, staged, removed, marker });
   const place = folderMaker(staging);
-  for (const path of kept) link(join(out, path), place(path));
+  for (const path of kept) linkOrCopy(join(out, path), place(path));
   fs.writeFileSync(join(staging, SITE_MARKER), marker);
   const old = `${staging}.old`;
   try {
@@ -109,14 +110,6 @@ function filesOf(out: string): string[] {
     .filter((entry) => !entry.isDirectory())
     .map((entry) => relative(out, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
     .filter((path) => path !== SITE_MARKER && path.split('/', 1)[0] !== REPOSITORY);
-}
-
-function link(original: string, location: string): void {
-  try {
-    fs.linkSync(original, location);
-  } catch {
-    fs.copyFileSync(original, location);
-  }
 }
 
 /** A process of its own does the work, so that it is finished even if the build is killed meanwhile. */

@@ -5,7 +5,7 @@ import type { Finding } from '../../model/finding.ts';
 import { filesOf, type OutputFile } from '../../model/output.ts';
 import { planSearchIndex } from '../../search/index.ts';
 import { analyse } from '../analyse.ts';
-import { createLister, unitsOf } from '../output/units.ts';
+import { createLister } from '../output/lister.ts';
 import { openRun } from '../open-run.ts';
 import { prepareTheme } from '../theme.ts';
 
@@ -26,19 +26,20 @@ export async function takeSnapshot(options: RunOptions): Promise<Snapshot> {
   try {
     const { catalog } = await analyse(run);
     const { base } = catalog;
-    const list = await createLister(catalog, await prepareTheme(catalog, run), {
-      locate: (path) => run.source.location(path),
-      keep: (_, make) => make(),
-      borrow: (_, make) => make(),
-    });
+    const lister = await createLister(catalog, await prepareTheme(catalog, run), run.source);
     const byPath = (files: OutputFile[]): Map<string, OutputFile> =>
       new Map(files.map((file) => [outputPath(file.path, base), file]));
-    const files = byPath(unitsOf(catalog).flatMap((unit) => [...list(unit)].flatMap((output) => [...filesOf(output)])));
+    const outputs = [
+      lister.catalog(lister.freshPieces),
+      ...catalog.schemas.flatMap((schema) => [lister.schema(schema), lister.schemaUse(schema)]),
+      ...catalog.datasets.map(lister.dataset),
+    ];
+    const files = byPath(outputs.flatMap((some) => [...some].flatMap((output) => [...filesOf(output)])));
+    const searchFiles = async (): Promise<Map<string, OutputFile>> =>
+      byPath(await (await planSearchIndex(catalog, lister.freshPieces)).files(run));
     let index: Promise<Map<string, OutputFile>> | undefined;
     const file = async (path: string): Promise<OutputFile | undefined> =>
-      (path.startsWith('pagefind/') ? await (index ??= planSearchIndex(catalog).files(run).then(byPath)) : files).get(
-        path,
-      );
+      (path.startsWith('pagefind/') ? await (index ??= searchFiles()) : files).get(path);
     return { ...common, base, file };
   } catch (error) {
     await close();

@@ -1,10 +1,11 @@
 import type { Catalog } from '../../model/catalog.ts';
-import { isRelease } from '../../model/dataset.ts';
-import type { OutputFile, SitePath } from '../../model/output.ts';
+import { type Dataset, isRelease } from '../../model/dataset.ts';
+import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
+import { rememberingWeakly } from '../../model/remembering.ts';
 import type { Schema } from '../../model/schema.ts';
 import { compareText, plainText, type Text } from '../../model/text.ts';
 import type { ExportContext, Exporter } from '../context.ts';
-import { atom, NEVER } from './atom.ts';
+import { atom, type Entry, NEVER } from './atom.ts';
 import { datasetEvents, type Event, idOf, noticeEvents, schemaEntry } from './entries.ts';
 
 const MOST_ENTRIES = 100;
@@ -15,13 +16,31 @@ interface Subject {
   publisher?: Text;
 }
 
+/** A dataset's newest entries, oldest first. They serve its own feed and the catalogue's. */
+const entriesOf = rememberingWeakly((context: ExportContext) =>
+  rememberingWeakly((dataset: Dataset) => newestEntries(datasetEvents(dataset, context)).reverse()),
+);
+
+const ENTRIES: Piece<Entry[], ExportContext> = {
+  name: 'feed entries',
+  make: (dataset, context) => entriesOf(context)(dataset),
+};
+
 export const feeds: Exporter = {
+  pieces: [ENTRIES],
+
   *catalog(context) {
-    const { catalog, addresses } = context;
+    const { catalog, addresses, piecesOf } = context;
     const title = plainText(catalog.title, catalog.languages);
-    yield feed(addresses.catalogFeed(), { title, page: addresses.home() }, context, function* () {
-      for (const dataset of catalog.datasets) yield* datasetEvents(dataset, context);
-      yield* noticeEvents(catalog.notices, title, addresses.home(), context);
+    yield feed(addresses.catalogFeed(), { title, page: addresses.home() }, context, async () => {
+      const entries = await piecesOf(ENTRIES);
+      // Only the dates are held, and the few entries that have room are read again.
+      const eventsOf = (dataset: Dataset): Event[] =>
+        entries(dataset).map(({ date }, index) => ({ date, entry: () => entries(dataset)[index] as Entry }));
+      return [
+        ...catalog.datasets.flatMap(eventsOf),
+        ...noticeEvents(catalog.notices, title, addresses.home(), context),
+      ];
     });
     for (const [name, versions] of Map.groupBy(catalog.schemas, (schema) => schema.name)) {
       const page = addresses.schemaHistory(name);
@@ -43,7 +62,9 @@ export const feeds: Exporter = {
       page: addresses.dataset(dataset.id),
       publisher: dataset.publisher?.name,
     };
-    yield feed(addresses.datasetFeed(dataset.id), subject, context, () => datasetEvents(dataset, context));
+    yield feed(addresses.datasetFeed(dataset.id), subject, context, () =>
+      entriesOf(context)(dataset).map((entry) => ({ date: entry.date, entry: () => entry })),
+    );
   },
 };
 
@@ -51,16 +72,12 @@ function feed(
   path: SitePath,
   { title, page, publisher }: Subject,
   context: ExportContext,
-  events: () => Iterable<Event>,
+  events: () => Iterable<Event> | Promise<Iterable<Event>>,
 ): OutputFile {
   const { catalog, addresses } = context;
   return {
     path,
-    content() {
-      const newest = [...events()]
-        .reverse()
-        .sort((a, b) => compareText(b.date, a.date))
-        .slice(0, MOST_ENTRIES);
+    async content() {
       return atom({
         id: idOf(path, context),
         title,
@@ -68,10 +85,19 @@ function feed(
         language: catalog.languages[0],
         link: addresses.absolute(page),
         self: addresses.absolute(path),
-        entries: newest.map((event) => ({ ...event.entry(), date: event.date })),
+        entries: newestEntries(await events()),
       });
     },
   };
+}
+
+/** Newest first. Of two on one day, the later in the list counts as the newer. */
+function newestEntries(events: Iterable<Event>): Entry[] {
+  return [...events]
+    .reverse()
+    .sort((a, b) => compareText(b.date, a.date))
+    .slice(0, MOST_ENTRIES)
+    .map((event) => ({ ...event.entry(), date: event.date }));
 }
 
 /** A schema has no date of its own: it counts as out when the first release uses it. */

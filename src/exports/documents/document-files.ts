@@ -1,14 +1,13 @@
-import { documentsOf } from '../../model/editions.ts';
-import { keptFile } from '../../model/output.ts';
+import { allDocuments, documentsOf } from '../../model/editions.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
 /** The images and other files that documents link to. */
 export const attachments: Exporter = {
-  *dataset({ id, docs = [], versions }, { addresses, locate }) {
+  *dataset(dataset, { addresses, locate }) {
     const paths = new Map<string, string>();
-    for (const { links } of [...docs, ...versions.flatMap(documentsOf)])
+    for (const { links } of allDocuments(dataset))
       for (const target of links?.values() ?? []) if (target.kind === 'attachment') paths.set(target.name, target.path);
-    for (const [name, path] of paths) yield { path: addresses.attachment(id, name), copyOf: locate(path) };
+    for (const [name, path] of paths) yield { path: addresses.attachment(dataset.id, name), copyOf: locate(path) };
   },
 };
 
@@ -22,7 +21,7 @@ export const partIndexes: Exporter = {
         const file = jsonFile(addresses.documentParts(id, version.slug, document.id), () =>
           parts.map(({ slug, start, end }) => ({ slug, ids: blocks.slice(start, end).map((block) => block.id) })),
         );
-        yield keptFile(file, () => document);
+        yield { name: file.path, document: document.id, files: () => [file] };
       }
     }
   },

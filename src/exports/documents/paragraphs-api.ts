@@ -1,7 +1,6 @@
 import { type Document, labeller } from '../../model/document.ts';
 import { documentsOf } from '../../model/editions.ts';
 import { withdrawalOf } from '../../model/lifecycle.ts';
-import { keptFile } from '../../model/output.ts';
 import type { Exporter } from '../context.ts';
 import { jsonPieces } from '../pieces.ts';
 
@@ -23,7 +22,8 @@ export const paragraphsApi: Exporter = {
       const documents = withdrawalOf(dataset, version) ? [] : [...documentsOf(version), ...(dataset.docs ?? [])];
       if (dataset.imported && documents.length === 0) continue;
       const path = addresses.paragraphsApi(dataset.id, version.slug);
-      yield keptFile({ path, pieces: () => jsonPieces({}, 'paragraphs', entriesOf(documents)) }, () => documents);
+      const file = { path, pieces: () => jsonPieces({}, 'paragraphs', entriesOf(documents)) };
+      yield documents.length > 0 ? { name: path, files: () => [file] } : file;
     }
   },
 };

@@ -1,27 +1,29 @@
 import { inForceFrom } from '../../locators/dates.ts';
 import type { IndexedDocuments, LocatorIndex, TermIndex } from '../../locators/indexes.ts';
 import { labelShards, shardCount } from '../../locators/label-shards.ts';
-import { termShardCount, termShards } from '../../locators/term-shards.ts';
-import { CURRENT, latestVersion } from '../../model/dataset.ts';
+import { termShardCount, termShards, termsOf } from '../../locators/term-shards.ts';
+import { CURRENT, type Dataset, latestVersion } from '../../model/dataset.ts';
 import type { Document } from '../../model/document.ts';
 import { documentsOf } from '../../model/editions.ts';
-import type { OutputFile, SitePath } from '../../model/output.ts';
+import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
 import { plainText } from '../../model/text.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
+const TERMS: Piece<string[]> = { name: 'terms', make: (dataset) => termsOf(dataset, citableDocuments(dataset)) };
+
+function citableDocuments(dataset: Dataset): Document[] {
+  return [...documentsOf(latestVersion(dataset)), ...(dataset.docs ?? [])];
+}
+
 /** The indexes that locators and printed citations are resolved from. */
 export const locatorIndexes: Exporter = {
-  *catalog({ catalog, addresses }) {
-    const citable = catalog.datasets
-      .map((dataset) => ({ dataset, documents: [...documentsOf(latestVersion(dataset)), ...(dataset.docs ?? [])] }))
-      .filter(({ documents }) => documents.length > 0);
-    const shards = termShardCount(citable);
+  pieces: [TERMS],
+
+  *catalog({ catalog, addresses, piecesOf }) {
+    const citable = catalog.datasets.filter((dataset) => citableDocuments(dataset).length > 0);
+    const shards = termShardCount(citable.map(citableDocuments));
     yield jsonFile(addresses.termIndex(), (): TermIndex => ({ shards }));
-    yield {
-      name: addresses.termShard(0),
-      madeFrom: () => citable.map(({ dataset, documents }) => [dataset.id, dataset.title, documents]),
-      files: () => shardFiles(shards, addresses.termShard, () => termShards(citable)),
-    };
+    yield* shardFiles(shards, addresses.termShard, async () => termShards(citable, await piecesOf(TERMS), shards));
   },
 
   *dataset(dataset, { catalog, addresses }) {
@@ -49,7 +51,6 @@ export const locatorIndexes: Exporter = {
       const pathOf = (shard: number): SitePath => addresses.labelShard(id, version?.slug, shard);
       yield {
         name: pathOf(0),
-        madeFrom: () => [documents, newest],
         files: () => shardFiles(shardCount(documents), pathOf, () => labelShards(documents, newest)),
       };
     }
@@ -61,7 +62,14 @@ function indexed(documents: Document[]): IndexedDocuments {
 }
 
 /** The shards are made together, when the first of them is wanted. */
-function shardFiles(count: number, pathOf: (shard: number) => SitePath, make: () => unknown[]): OutputFile[] {
+function shardFiles(
+  count: number,
+  pathOf: (shard: number) => SitePath,
+  make: () => unknown[] | Promise<unknown[]>,
+): OutputFile[] {
   let shards: unknown[] | undefined;
-  return Array.from({ length: count }, (_, shard) => jsonFile(pathOf(shard), () => (shards ??= make())[shard]));
+  return Array.from({ length: count }, (_, shard) => ({
+    path: pathOf(shard),
+    content: async () => `${JSON.stringify((shards ??= await make())[shard])}\n`,
+  }));
 }

@@ -1,10 +1,11 @@
 import { diffVersion } from '../../documents/matching/diff.ts';
 import { csvRow } from '../../markup/csv.ts';
+import { batchesOf } from '../../model/batches.ts';
 import type { Dataset, Version } from '../../model/dataset.ts';
 import type { DocumentDiff, ParagraphChangeKind } from '../../model/history.ts';
 import { documentsOf, hasMapping, versionBefore } from '../../model/editions.ts';
 import type { Exporter } from '../context.ts';
-import { batchesOf, jsonPieces } from '../pieces.ts';
+import { jsonPieces } from '../pieces.ts';
 
 interface MappingRow {
   id: string;
@@ -26,7 +27,6 @@ export const mappings: Exporter = {
       const before = versionBefore(dataset, version) ?? version;
       yield {
         name: addresses.mapping(dataset.id, version.slug, 'json'),
-        madeFrom: () => [[before, version].map((one) => [one.version, documentsOf(one)]), dataset.paragraphs],
         *files() {
           let diffs: Map<string, DocumentDiff> | undefined;
           const rows = (): Iterable<MappingRow> => mappingRows((diffs ??= documentDiffs(dataset, version)));

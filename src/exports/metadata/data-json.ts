@@ -3,8 +3,7 @@ import { type Dataset, type Distribution, lastUpdated, latestVersion } from '../
 import { withdrawalOf } from '../../model/lifecycle.ts';
 import type { Period, Statement } from '../../model/metadata.ts';
 import { escapeIri, NAMESPACES } from '../../model/namespaces.ts';
-import type { Content } from '../../model/output.ts';
-import { datasetRuns } from '../../model/runs.ts';
+import type { Content, Piece } from '../../model/output.ts';
 import { plainText, type Text } from '../../model/text.ts';
 import type { ExportContext } from '../context.ts';
 import { joinedJson } from '../pieces.ts';
@@ -17,17 +16,22 @@ const SCHEMA = 'https://project-open-data.cio.gov/v1.1/schema';
 const LISTS = new Set(['bureauCode', 'programCode', 'references']);
 const LONGEST_RIGHTS = 255;
 
+/** Without `isPartOf`, which takes another dataset's identifier. */
+export const DATA_JSON_RECORD: Piece<Uint8Array, Context> = {
+  name: 'data.json',
+  make: (dataset, context) =>
+    Buffer.from(JSON.stringify([{ ...dataJsonRecord(dataset, context), isPartOf: undefined }])),
+};
+
 /** DCAT-US 1.1. What the publisher has not stated is left out, even where the schema requires it. */
-export function dataJson(context: ExportContext): Iterable<Content> {
-  const { catalog, addresses, borrow } = context;
+export async function dataJson({ catalog, addresses, piecesOf }: ExportContext): Promise<Iterable<Content>> {
   const identifiers = new Map(catalog.datasets.map((dataset) => [dataset.id, identifierOf(dataset, addresses)]));
-  const listOf = (run: Dataset[]): Uint8Array => {
-    const wholes = run.map(({ series }) => identifiers.get(series[0]?.dataset ?? ''));
-    const recordOf = (dataset: Dataset, index: number): Keys => ({
-      ...dataJsonRecord(dataset, context),
-      isPartOf: wholes[index],
-    });
-    return borrow(['data.json', run, wholes], () => Buffer.from(JSON.stringify(run.map(recordOf))));
+  const recordOf = await piecesOf(DATA_JSON_RECORD);
+  const listOf = (dataset: Dataset): Content => {
+    const isPartOf = identifiers.get(dataset.series[0]?.dataset ?? '');
+    if (isPartOf === undefined) return recordOf(dataset);
+    const [record] = JSON.parse(Buffer.from(recordOf(dataset)).toString()) as Keys[];
+    return JSON.stringify([{ ...record, isPartOf }]);
   };
   const head = {
     '@context': `${SCHEMA}/catalog.jsonld`,
@@ -36,7 +40,7 @@ export function dataJson(context: ExportContext): Iterable<Content> {
     conformsTo: SCHEMA,
     describedBy: `${SCHEMA}/catalog.json`,
   };
-  return joinedJson(head, 'dataset', datasetRuns(catalog.datasets).values().map(listOf));
+  return joinedJson(head, 'dataset', catalog.datasets.values().map(listOf));
 }
 
 export function dataJsonRecord(dataset: Dataset, context: Context): Keys {

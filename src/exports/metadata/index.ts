@@ -2,7 +2,7 @@ import type { Addresses } from '../../addresses/index.ts';
 import type { OutputFile, SitePath } from '../../model/output.ts';
 import { plainText } from '../../model/text.ts';
 import { type ExportContext, type Exporter, jsonFile } from '../context.ts';
-import { dataJson } from './data-json.ts';
+import { DATA_JSON_RECORD, dataJson } from './data-json.ts';
 import { describedVersions, latestSubject, pinnedSlug, type Subject } from './facts.ts';
 import { rdfFiles } from './rdf-files.ts';
 import { SYNTAXES } from './syntaxes/index.ts';
@@ -10,6 +10,7 @@ import { TABLE_FORMATS } from './tables/index.ts';
 import { tableFiles } from './tables/table-files.ts';
 
 const catalogFiles: Exporter = {
+  pieces: [DATA_JSON_RECORD],
   *catalog(context) {
     const { catalog, addresses, locate } = context;
     yield { path: addresses.dataJson(), pieces: () => dataJson(context) };

@@ -14,7 +14,7 @@ export const schemasApi: Exporter = {
     }));
   },
 
-  *schema(schema, { addresses }) {
+  *schemaUse(schema, { addresses }) {
     const { name, version } = schema;
     yield jsonFile(addresses.schemaApi(name, version), () => ({
       name,

@@ -1,15 +1,13 @@
 import { shardOf } from '../../../../src/addresses/documents.ts';
 import { escapeHtml } from '../../../../src/markup/html.ts';
-import { partOf } from '../../../../src/model/document.ts';
-import { outlinesOf, type ParagraphHistory } from '../../../../src/model/history.ts';
-import { type Content, type Output, type OutputFile } from '../../../../src/model/output.ts';
-import { paragraphRuns } from '../../../../src/model/runs.ts';
+import type { Dataset } from '../../../../src/model/dataset.ts';
+import type { ParagraphHistory } from '../../../../src/model/history.ts';
+import type { Content, OutputFile } from '../../../../src/model/output.ts';
 import type { Site } from '../../../context.ts';
 import { render } from '../../../page.ts';
 import ParagraphPage from '../../../pages/ParagraphPage.astro';
-import type { Texts } from '../texts.ts';
 import { paragraphContent } from './body.ts';
-import { paragraphContext, type ParagraphContext } from './context.ts';
+import { paragraphContext } from './context.ts';
 
 /** Stand in the shell for what differs from page to page. They pass through escaping and percent-encoding unchanged. */
 const SLOTS = { id: '_slot_id_', title: '_slot_title_', description: '_slot_description_', body: '_slot_body_' };
@@ -21,21 +19,11 @@ const PARAGRAPHS_IN_A_SHARD = 100;
  * The pages of a dataset's paragraphs. They come by the hundred thousand, so Astro renders the
  * layout once, and each page is that shell filled in.
  */
-export function* paragraphPages(site: Site, texts: Texts): Generator<Output> {
-  const { dataset } = texts;
-  const { paragraphs } = dataset;
-  if (!paragraphs?.size) return;
+export function paragraphPages(site: Site, dataset: Dataset): (history: ParagraphHistory) => OutputFile {
   const context = paragraphContext(site, dataset);
   const { addresses } = site;
-  // A shard has paragraphs from all over the text, so few would outlast an edit to it.
-  if (site.catalog.compact)
-    return yield {
-      name: addresses.home(),
-      madeFrom: () => dataset,
-      files: () => shards(context, [...paragraphs.values()]),
-    };
   let shell: Promise<Content[]> | undefined;
-  const pageOf = (history: ParagraphHistory): OutputFile => ({
+  return (history) => ({
     path: addresses.paragraph(dataset.id, history.id),
     async pieces() {
       shell ??= render(ParagraphPage, {
@@ -54,13 +42,13 @@ export function* paragraphPages(site: Site, texts: Texts): Generator<Output> {
       return (await shell).flatMap<Content>((piece) => (typeof piece === 'string' ? (values[piece] ?? '') : piece));
     },
   });
-  for (const run of paragraphRuns(paragraphs))
-    yield { name: addresses.home(), madeFrom: () => sourcesOf(context, texts, run), files: () => run.map(pageOf) };
 }
 
 /** In compact mode: the same content, many paragraphs to a file, for the 404 page to show. */
-function* shards(context: ParagraphContext, histories: ParagraphHistory[]): Generator<OutputFile> {
-  const { site, dataset } = context;
+export function* paragraphShards(site: Site, dataset: Dataset): Generator<OutputFile> {
+  const histories = [...(dataset.paragraphs?.values() ?? [])];
+  if (histories.length === 0) return;
+  const context = paragraphContext(site, dataset);
   const count = Math.ceil(histories.length / PARAGRAPHS_IN_A_SHARD);
   yield { path: site.addresses.paragraphShard(dataset.id), content: () => `${count}\n` };
   for (const [shard, share] of Map.groupBy(histories, ({ id }) => shardOf(id, count))) {
@@ -75,22 +63,4 @@ function* shards(context: ParagraphContext, histories: ParagraphHistory[]): Gene
       },
     };
   }
-}
-
-/** All that the pages of some paragraphs show: their histories, their relatives', and where any of them stands. */
-function sourcesOf({ dataset, finder }: ParagraphContext, texts: Texts, histories: ParagraphHistory[]): unknown {
-  const relatives = histories
-    .filter(({ predecessors, successors }) => predecessors ?? successors)
-    .flatMap(({ predecessors = [], successors = [] }) => [...predecessors, ...successors])
-    .flatMap((id) => dataset.paragraphs?.get(id) ?? []);
-  const vicinities = new Set<unknown>();
-  for (const history of [...histories, ...relatives]) {
-    const { versions } = history;
-    for (const { version } of versions.length > 0 ? versions : [{ version: undefined }]) {
-      const placed = finder.find(history, finder.version(version));
-      if (placed)
-        vicinities.add(texts.vicinityOf(placed.reading.document, partOf(placed.reading.document, placed.index)));
-    }
-  }
-  return [texts.facts, outlinesOf(histories), outlinesOf(relatives), vicinities];
 }

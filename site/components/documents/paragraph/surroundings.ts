@@ -8,7 +8,7 @@ import type { PlacedParagraph } from './finder.ts';
 const MOST_ITEMS = 12;
 
 /** How far to look for a neighbour or an item, so that a page costs the same in a document of any size. */
-export const REACH = 400;
+const REACH = 400;
 
 function link({ site, dataset }: ParagraphContext, id: ParagraphId | undefined, content: Inline, rel?: string): Inline {
   return markup`<a${rel && markup` rel="${rel}"`} href="${site.addresses.paragraph(dataset.id, id ?? '')}">${content}</a>`;

@@ -12,15 +12,18 @@ export interface GraphIndex {
   prefixes: number[];
   /** By extension: where each ends in the text. */
   ends: Record<string, number[]>;
-  /** The descriptions of each graph, by its name. */
-  graphs: Map<string, number[]>;
 }
 
 /** Some graphs, written out in every syntax, from which the file of one or of many is put together. */
-export interface WrittenGraphs {
+export interface GraphTexts {
   index: GraphIndex;
-  /** The descriptions, each after the syntax's `between`. The bytes need last only until the next call. */
+  /** The descriptions, each after the syntax's `between`. */
   text(syntax: Syntax): Uint8Array;
+}
+
+export interface WrittenGraphs extends GraphTexts {
+  /** The descriptions of each graph, by its name. */
+  graphs: Map<string, number[]>;
 }
 
 export type Writers = Map<Syntax, SyntaxWriter>;
@@ -50,18 +53,18 @@ export function writeGraphs(named: Iterable<[name: string, graph: Description[]]
   }
   const keys = descriptions.map(({ json }) => hash('sha1', json, 'base64'));
   const prefixes = descriptions.map((description) => description.prefixes);
-  return { index: { keys, prefixes, ends, graphs }, text: (syntax) => texts.get(syntax) as Uint8Array };
+  return { index: { keys, prefixes, ends }, graphs, text: (syntax) => texts.get(syntax) as Uint8Array };
 }
 
 /** Some of the descriptions of some graphs. */
-export type Selection = [written: WrittenGraphs, positions: number[]];
+export type Selection = [written: GraphTexts, positions: number[]];
 
 export function oneGraph(written: WrittenGraphs, name: string): Selection[] {
-  return [[written, written.index.graphs.get(name) ?? []]];
+  return [[written, written.graphs.get(name) ?? []]];
 }
 
 /** All the graphs together, with nothing said twice. */
-export function union(all: WrittenGraphs[]): Selection[] {
+export function union(all: GraphTexts[]): Selection[] {
   const seen = new Set<string>();
   return all.map((written) => {
     const { keys } = written.index;

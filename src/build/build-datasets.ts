@@ -1,0 +1,130 @@
+import fs from 'node:fs';
+import type { CacheUse } from '../input/cache.ts';
+import type { Run } from '../input/run.ts';
+import { ledgerPath } from '../ledger/format.ts';
+import { writesOf } from '../ledger/index.ts';
+import { type Dataset, localFiles } from '../model/dataset.ts';
+import { allDocuments } from '../model/editions.ts';
+import type { DocumentFiles } from '../model/output.ts';
+import { summaryOf } from '../model/summary.ts';
+import { analyseDataset, type DatasetAnalysis } from './analyse-dataset.ts';
+import { documentKeys, embeddedSchemas } from './kept/document-keys.ts';
+import type { DatasetKey, Keys } from './kept/keys.ts';
+import { question } from './kept/lookups.ts';
+import type { DatasetResult, Results } from './kept/results.ts';
+import { hasFailed } from './open-run.ts';
+import type { Lister } from './output/lister.ts';
+import type { StagedSite } from './output/staged-site.ts';
+import type { DatasetPlan, Plan } from './plan.ts';
+
+/** What the second and third steps work with. */
+export interface Build {
+  run: Run;
+  plan: Plan;
+  keys: Keys;
+  lister: Lister;
+  site: StagedSite;
+  results: Results;
+}
+
+export interface BuiltDatasets {
+  /** By id. After an error, datasets are only read, and have no pieces. */
+  results: Map<string, Pick<DatasetResult, 'usage'> & Partial<DatasetResult>>;
+  ledgerWrites: [string, string | null][];
+}
+
+/** A dataset that has been read, with what the reading asked of the source and the cache. */
+interface ReadDataset extends DatasetAnalysis {
+  questions: Set<string>;
+  cacheUse: CacheUse;
+}
+
+/**
+ * The second step. Each dataset is taken from the last build, or else is read and written. Then its summary
+ * takes its place in the catalogue, and its plan is dropped, so that only one is ever whole in memory.
+ */
+export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
+  const { run, plan, keys, site, results } = build;
+  const { catalog } = plan;
+  const keyOf = ({ dataset }: DatasetPlan): DatasetKey => keys.datasets.get(dataset.id) as DatasetKey;
+  const isKept = (key: DatasetKey): boolean => site.has(key.whole) && results.holds(key);
+
+  // A publisher's own component may show anything of any dataset, so all are read first and stay whole.
+  const needsWhole = Boolean(catalog.overrides?.length);
+  const readAhead = new Map<DatasetPlan, ReadDataset>();
+  if (needsWhole) {
+    if (!plan.datasets.map(keyOf).every(isKept)) site.keepNothing();
+    for (const planned of plan.datasets) readAhead.set(planned, await readDataset(planned, build));
+  }
+
+  const built: BuiltDatasets = { results: new Map(), ledgerWrites: [] };
+  let failed = hasFailed(run);
+  const waiting = plan.datasets.splice(0).reverse();
+  for (let index = 0, planned; (planned = waiting.pop()); index++) {
+    const { dataset } = planned;
+    const key = keyOf(planned);
+    let result: ReturnType<typeof built.results.get> = isKept(key) ? results.reuse(key) : undefined;
+    if (result) site.keep(key.whole);
+    else {
+      const read = readAhead.get(planned) ?? (await readDataset(planned, build));
+      const writes = writesOf(read.account);
+      built.ledgerWrites.push(...writes);
+      failed ||= hasFailed(run, read.findings);
+      result = failed ? { usage: read.usage } : await writeDataset(read, writes, key, build);
+      for (const location of read.cacheUse.files) fs.rmSync(location, { force: true });
+    }
+    built.results.set(dataset.id, result);
+    if (!needsWhole) catalog.datasets[index] = result.summary ?? summaryOf(dataset);
+  }
+  return built;
+}
+
+async function readDataset(planned: DatasetPlan, { plan, run }: Build): Promise<ReadDataset> {
+  const { dataset } = planned;
+  const questions = new Set([question('file', planned.ledger.path ?? ledgerPath(dataset.id))]);
+  const cacheUse: CacheUse = { names: new Set(), files: [] };
+  const inPlan = Array.from(localFiles([dataset]), ({ file }) => question('file', file.path));
+  if (dataset.versions.some(({ distributions }) => distributions.some(({ aliases }) => aliases)))
+    questions.add(question('today'));
+  const links: Plan['links'] = {
+    get(path) {
+      questions.add(question('link', path));
+      return plan.links.get(path);
+    },
+  };
+  run.source.onRead = (kind, path) => questions.add(question(kind, path));
+  try {
+    const analysis = await run.cache.noting(cacheUse, () => analyseDataset(planned, { ...plan, links }, run));
+    for (const asked of inPlan) questions.delete(asked);
+    for (const name of allDocuments(dataset).flatMap(embeddedSchemas)) questions.add(question('schema', name));
+    return { ...analysis, questions, cacheUse };
+  } finally {
+    run.source.onRead = undefined;
+  }
+}
+
+async function writeDataset(
+  { account, usage, findings, questions, cacheUse, hasLedgerFindings }: ReadDataset,
+  writes: BuiltDatasets['ledgerWrites'],
+  key: DatasetKey,
+  { plan, keys, lister, site, results }: Build,
+): Promise<DatasetResult> {
+  const { dataset } = account;
+  await site.write(key.whole, lister.dataset(dataset), lazyDocumentKeys(dataset, key, keys));
+  const pieces = results.pieces.add(await lister.piecesOf(dataset));
+  const result = { summary: summaryOf(dataset), usage, pieces };
+
+  for (const [path] of writes) questions.add(question('file', path));
+  const isWritten = plan.ledger.isWritable && writes.length > 0;
+  // Text that no ledger dates counts as first seen today.
+  if (dataset.paragraphs && !isWritten && !account.stored) questions.add(question('today'));
+  // What the ledger reports of a change, it does not report again once the change is written.
+  if (!(isWritten && hasLedgerFindings)) results.add(key, result, { questions, findings, cacheNames: cacheUse.names });
+  return result;
+}
+
+/** Most datasets have no documents. */
+function lazyDocumentKeys(dataset: Dataset, key: DatasetKey, keys: Keys): (files: DocumentFiles) => string {
+  let keyOf: ReturnType<typeof documentKeys> | undefined;
+  return (files) => (keyOf ??= documentKeys(dataset, key.forDocuments, keys))(files);
+}

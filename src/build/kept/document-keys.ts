@@ -1,0 +1,94 @@
+import type { Dataset } from '../../model/dataset.ts';
+import type { Document } from '../../model/document.ts';
+import { allDocuments, documentsOf } from '../../model/editions.ts';
+import type { ParagraphHistory } from '../../model/history.ts';
+import type { DocumentFiles } from '../../model/output.ts';
+import { remembering } from '../../model/remembering.ts';
+import { digestOf } from './digest.ts';
+import type { Keys } from './keys.ts';
+
+/**
+ * Gives the key of a document's files: the dataset's plan, the document in each version, the ids and histories
+ * that the ledger gives its paragraphs, and the same of the documents that it links to or shares paragraphs with.
+ */
+export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (files: DocumentFiles) => string {
+  const editions = Map.groupBy(allDocuments(dataset), ({ id }) => id);
+  const histories = Map.groupBy(dataset.paragraphs?.values() ?? [], ({ document }) => document);
+  const related = relatedDocuments(dataset);
+  const common = digestOf([
+    planKey,
+    dataset.versions.map((version) => [version.recorded, documentsOf(version).map(titleOf)]),
+    dataset.docs?.map(titleOf),
+  ]);
+  const own = remembering((id: string) =>
+    digestOf([
+      editions.get(id)?.map((document) => [textOf(document), embeddedSchemas(document).map(keys.family)]),
+      histories.get(id)?.map(historyOf).join('\n'),
+    ]),
+  );
+  const all = [...new Set([...editions.keys(), ...histories.keys()])];
+  return ({ name, document }) => {
+    const ids = document === undefined ? all : [document, ...(related.get(document) ?? [])];
+    return digestOf([name, document, common, ids.map(own)]);
+  };
+}
+
+/** The names of the schemas whose docs a document shows. */
+export function embeddedSchemas({ blocks }: Document): string[] {
+  return blocks.filter(({ embed }) => embed).map(({ embed }) => embed?.schema.split('/')[0] ?? '');
+}
+
+function titleOf({ id, title, language, untitled }: Document): unknown {
+  return [id, title, language, untitled];
+}
+
+function textOf({ blocks, prints, ...document }: Document): unknown {
+  const undigested = document.parts.map(({ start, end, digest }) => (digest ? undefined : blocks.slice(start, end)));
+  return [document, undigested, blocks.map(({ id }) => id).join()];
+}
+
+/** It leaves out what the documents tell: the words, labels and index that a paragraph has in a version. */
+function historyOf(history: ParagraphHistory): string {
+  const { wordings, versions } = history;
+  let text = fieldsOf(history, 'wordings', 'versions');
+  for (const version of versions) text += fieldsOf(version, 'labels', 'block');
+  for (const [index, wording] of wordings.entries()) {
+    const isInVersion = versions.some((version) => version.wording === index);
+    text += `${fieldsOf(wording, 'text')}${wording.text.length} ${isInVersion ? '' : wording.text}`;
+  }
+  return text;
+}
+
+function fieldsOf(record: object, skipped: string, alsoSkipped?: string): string {
+  let text = '{';
+  for (const key in record) {
+    const value: unknown = record[key as keyof object];
+    if (key !== skipped && key !== alsoSkipped && value !== undefined)
+      text += `${key}=${typeof value === 'object' ? JSON.stringify(value) : String(value)};`;
+  }
+  return text;
+}
+
+function relatedDocuments(dataset: Dataset): Map<string, Set<string>> {
+  const related = new Map<string, Set<string>>();
+  const relate = (from: string, to: string): void => {
+    if (from !== to) related.set(from, (related.get(from) ?? new Set<string>()).add(to));
+  };
+  for (const { id, links } of allDocuments(dataset))
+    for (const target of links?.values() ?? []) if (target.kind === 'document') relate(id, target.document ?? id);
+  const share = (home: string, history: ParagraphHistory | undefined): void => {
+    if (!history) return;
+    relate(home, history.document);
+    for (const { document } of history.versions) {
+      relate(home, document);
+      relate(document, home);
+    }
+  };
+  for (const history of dataset.paragraphs?.values() ?? []) {
+    const { document, predecessors, successors } = history;
+    share(document, history);
+    if (predecessors ?? successors)
+      for (const id of [...(predecessors ?? []), ...(successors ?? [])]) share(document, dataset.paragraphs?.get(id));
+  }
+  return related;
+}

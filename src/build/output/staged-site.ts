@@ -1,0 +1,113 @@
+import fs from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Run } from '../../input/run.ts';
+import type { DocumentFiles, Output, OutputFile } from '../../model/output.ts';
+import { createFileWriter, type FileWriter, type WrittenFile } from './file-writer.ts';
+import { type Bundle, filesIn, hashSite, keepManifest, type Manifest } from './manifest.ts';
+import type { OldSite } from './old-site.ts';
+import { type Changes, openStaging, publish } from './out-folder.ts';
+import { createWriteThread, type WriteThread } from './write-thread.ts';
+
+export interface FinishedSite {
+  files: WrittenFile[];
+  siteHash: string;
+  /** Puts it in the place of the old site. */
+  publish(): void;
+}
+
+const PROGRESS_MS = 3000;
+
+/** The new site, in a folder beside `out`. Its files come in bundles, each under the key of what it is made from. */
+export class StagedSite {
+  readonly #run: Run;
+  readonly #out: string;
+  readonly #old: OldSite;
+  readonly #staging: string;
+  readonly #thread: WriteThread | undefined;
+  readonly #writeFile: FileWriter;
+  readonly #bundles: Manifest['bundles'] = new Map();
+  #written = 0;
+  #told = performance.now();
+
+  constructor(run: Run, out: string, old: OldSite, base: string) {
+    this.#run = run;
+    this.#out = out;
+    this.#old = old;
+    const staging = (this.#staging = openStaging(out));
+    run.defer(() => fs.rmSync(staging, { recursive: true, force: true }));
+    this.#thread = availableParallelism() > 1 ? createWriteThread(staging, run) : undefined;
+    this.#writeFile = createFileWriter({ staging, base, existing: old.intact }, this.#thread?.take);
+  }
+
+  /** Whether the old site has all of a bundle, as it was written. */
+  has(key: string): boolean {
+    return this.#old.bundles.has(key);
+  }
+
+  keepNothing(): void {
+    this.#old.bundles.clear();
+  }
+
+  /** Takes over a bundle that the old site `has`. */
+  keep(key: string): void {
+    const bundle = this.#old.bundles.get(key) as Bundle;
+    this.#bundles.set(key, bundle);
+    for (const inner of bundle.inner) this.keep(inner);
+  }
+
+  async keepOrWrite(key: string, list: () => Iterable<OutputFile> | Promise<Iterable<OutputFile>>): Promise<void> {
+    if (this.has(key)) this.keep(key);
+    else await this.write(key, await list());
+  }
+
+  /** The files of each document are a bundle within it, under the key that `keyOf` gives. */
+  async write(key: string, outputs: Iterable<Output>, keyOf?: (files: DocumentFiles) => string): Promise<void> {
+    const bundle: Bundle = { files: [], inner: [] };
+    for (const output of outputs) {
+      if ('files' in output) {
+        if (!keyOf) throw new Error(`The files "${output.name}" belong to no dataset`);
+        const inner = keyOf(output);
+        bundle.inner.push(inner);
+        await this.keepOrWrite(inner, output.files);
+      } else {
+        bundle.files.push(await this.#writeFile(output));
+        if (++this.#written % 64 === 0) this.#tell();
+      }
+    }
+    if (this.#bundles.has(key)) throw new Error(`Two bundles of the site have the key ${key}`);
+    this.#bundles.set(key, bundle);
+  }
+
+  async finish(): Promise<FinishedSite> {
+    await this.#thread?.finish();
+    const bundles = this.#bundles;
+    const [files, siteHash] = [filesIn(bundles), hashSite(bundles)];
+    return {
+      files,
+      siteHash,
+      publish: () => {
+        publish(this.#staging, this.#out, changesFrom(this.#old, files), siteHash);
+        keepManifest(this.#run.cache, this.#out, { siteHash, ended: Date.now() + 1, bundles });
+      },
+    };
+  }
+
+  #tell(): void {
+    if (performance.now() - this.#told < PROGRESS_MS) return;
+    this.#told = performance.now();
+    this.#run.progress(`Writing pages: ${this.#written.toLocaleString('en')} files so far`);
+  }
+}
+
+function changesFrom(old: OldSite, files: WrittenFile[]): Changes {
+  const changes: Changes = { staged: [], kept: [], removed: [] };
+  let met = 0;
+  for (const { path, hash } of files) {
+    const had = old.intact.get(path);
+    if (had !== undefined) met++;
+    changes[had === hash ? 'kept' : 'staged'].push(path);
+  }
+  if (met === old.paths.length) return changes;
+  const present = new Set(files.map(({ path }) => path));
+  return { ...changes, removed: old.paths.filter((path) => !present.has(path)) };
+}

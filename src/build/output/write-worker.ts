@@ -1,0 +1,21 @@
+import fs from 'node:fs';
+import { parentPort, workerData } from 'node:worker_threads';
+import { hashOf } from './file-writer.ts';
+import { folderMaker } from './folder-maker.ts';
+import type { SharedMemory, Batch } from './write-thread.ts';
+
+const { staging, buffers, full } = workerData as SharedMemory;
+const place = folderMaker(staging);
+
+const hashes: string[] = [];
+
+parentPort?.on('message', (batch: Batch | undefined) => {
+  if (!batch) return parentPort?.postMessage(hashes);
+  const buffer = buffers[batch.buffer] as Uint8Array;
+  for (const [index, path] of batch.paths.entries()) {
+    const bytes = buffer.subarray(batch.ends[index - 1] ?? 0, batch.ends[index]);
+    fs.writeFileSync(place(path), bytes);
+    hashes.push(hashOf(bytes));
+  }
+  Atomics.store(full, batch.buffer, 0);
+});
