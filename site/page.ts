@@ -8,15 +8,12 @@ export type Route = Producer<Site>;
 
 type Props = Record<string, unknown>;
 
-/** `assets` has the names of the scripts, styles and images that the page loads, once its content has been made. */
-export type Page = OutputFile & { assets: readonly string[] };
-
 export function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
   return renderComponent(component, props, new PageAddress(props.path, props.site.catalog.url), true);
 }
 
 /** A page at `path`. Its component is given `site` and `path` beside `props`. */
-export function page(site: Site, path: SitePath, component: unknown, props: Props = {}): Page {
+export function page(site: Site, path: SitePath, component: unknown, props: Props = {}): OutputFile {
   const file = {
     path,
     assets: [] as string[],

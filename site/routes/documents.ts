@@ -2,7 +2,9 @@ import type { Dataset } from '../../src/model/dataset.ts';
 import { documentsOf, type Edition, latestEditions } from '../../src/model/editions.ts';
 import type { OutputFile } from '../../src/model/output.ts';
 import { partAddress } from '../components/documents/block-view.ts';
-import { paragraphPages, paragraphShards } from '../components/documents/paragraph/pages.ts';
+import { paragraphContext } from '../components/documents/paragraph/context.ts';
+import { paragraphPage } from '../components/documents/paragraph/page.ts';
+import { paragraphShards } from '../components/documents/paragraph/shards.ts';
 import type { Site } from '../context.ts';
 import { page, type Route } from '../page.ts';
 import BookmarksPage from '../pages/BookmarksPage.astro';
@@ -22,12 +24,12 @@ export const documentsRoutes: Route[] = [
       const editions = Map.groupBy([...latest, ...pinned], ({ document }) => document.id);
       const { compact } = site.catalog;
       const histories = Map.groupBy(compact ? [] : (dataset.paragraphs?.values() ?? []), ({ document }) => document);
-      const paragraphPage = paragraphPages(site, dataset);
+      const pageOf = paragraphPage(paragraphContext(site, dataset));
       const name = `pages in ${site.language}`;
       for (const document of new Set([...editions.keys(), ...histories.keys()])) {
         const files = (): OutputFile[] =>
           interleaved(
-            histories.get(document)?.map(paragraphPage) ?? [],
+            histories.get(document)?.map(pageOf) ?? [],
             editions.get(document)?.flatMap((edition) => readingPages(site, dataset, edition)) ?? [],
           );
         yield { name, document, files };

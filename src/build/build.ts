@@ -92,8 +92,8 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
 async function openBuild(run: Run, plan: Plan, out: string, oldSite: () => Promise<OldSite>): Promise<Build> {
   const { catalog } = plan;
   const theme = await prepareTheme(catalog, run);
-  const lister = await createLister(catalog, theme, run.source);
-  const keys = keysOf(plan, theme, run);
+  const lister = createLister(catalog, theme, run.source);
+  const keys = keysOf(plan, theme.name, run);
   const old = await oldSite();
   const results = new Results(run, out, old.siteHash, answerer(plan, keys, run));
   return { run, plan, keys, lister, results, site: new StagedSite(run, out, old, catalog.base) };

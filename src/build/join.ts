@@ -23,6 +23,7 @@ export async function writeJoined(
     );
   };
   await site.write('catalog', lister.catalog(piecesOf));
+  await site.write('assets', lister.assets(site.usedAssets()));
 
   if (!catalog.searchable) return;
   run.progress('Indexing for search');

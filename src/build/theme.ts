@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Overrides } from '../astro/compile-components.ts';
+import { unlessRefused } from '../input/cache.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Producer } from '../model/output.ts';
@@ -20,34 +21,57 @@ const SHIPPED = join(PACKAGE_ROOT, 'lib', 'themes');
 const SEAL = 'checksum';
 const THEMES_KEPT = 5;
 
-/** The folder of the compiled `site/`. It is compiled again only when our code or the publisher's components change. */
-export async function prepareTheme(catalog: Catalog, run: Run): Promise<string> {
+/** The compiled `site/`. It is held in memory, so that it outlasts its folder. */
+export interface Theme {
+  /** Changes with our code and the publisher's components. */
+  name: string;
+  pagesOf(catalog: Catalog): Producer<unknown>;
+  /** The files, by name, that pages with these `assets` need: those that they name, and the scripts that those load. Without `used`, all. */
+  assetFiles(used?: Iterable<string>): [name: string, bytes: Buffer][];
+}
+
+/** It is compiled again only when our code or the publisher's components change. */
+export async function prepareTheme(catalog: Catalog, run: Run): Promise<Theme> {
   const components = (catalog.overrides ?? []).map(({ name, path }) => {
     const neighbours = run.source.list(posix.dirname(path)).filter((other) => /\.(astro|[cm]?[jt]s|css)$/.test(other));
     return [name, path, neighbours.map((other) => [other, run.source.digest(other).sha256])];
   });
   const name = nameOf(components);
-  if (isWhole(join(SHIPPED, name))) return join(SHIPPED, name);
-  const folder = join(cacheFolder('themes') ?? run.scratch, name);
-  if (isWhole(folder)) {
-    markUsed(folder);
-    return folder;
-  }
-  pruneBeside(folder, THEMES_KEPT);
+  if (isWhole(join(SHIPPED, name))) return load(join(SHIPPED, name), name);
+  const themes = cacheFolder('themes');
+  const folder = themes && join(themes, name);
+  const kept = folder && (await loadKept(folder, name));
+  if (kept) return kept;
   run.progress('Compiling the theme');
-  const temporary = `${folder}.${randomUUID()}`;
+  const fresh = join(run.scratch, name);
+  await compile(fresh, findOverrides(catalog, run), run.source.root);
+  if (folder) keep(fresh, folder);
+  // Node loads a module once for each location, so the one that later runs will use comes first.
+  return (folder && (await loadKept(folder, name))) || load(fresh, name);
+}
+
+/** Undefined where the cache lacks it, or loses it while it is being read. */
+async function loadKept(folder: string, name: string): Promise<Theme | undefined> {
   try {
-    await compile(temporary, findOverrides(catalog, run), run.source.root);
+    if (!isWhole(folder)) return undefined;
+    markUsed(folder);
+    return await load(folder, name);
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(fresh: string, folder: string): void {
+  pruneBeside(folder, THEMES_KEPT);
+  const temporary = `${folder}.${randomUUID()}`;
+  unlessRefused(() => {
+    fs.cpSync(fresh, temporary, { recursive: true });
     // Another build may have got there first, with the same result.
-    if (isWhole(folder)) return folder;
+    if (isWhole(folder)) return;
     fs.rmSync(folder, { recursive: true, force: true });
     fs.renameSync(temporary, folder);
-  } catch (error) {
-    if (!isWhole(folder)) throw error;
-  } finally {
-    fs.rmSync(temporary, { recursive: true, force: true });
-  }
-  return folder;
+  });
+  unlessRefused(() => fs.rmSync(temporary, { recursive: true, force: true }));
 }
 
 /** Compiles our own theme into the package, so that a first build need not. */
@@ -81,30 +105,20 @@ function checksum(folder: string): string {
   return digest.digest('hex');
 }
 
-/** The pages of a catalogue, and the styles and scripts that they load. */
-export async function loadTheme(
-  folder: string,
-  catalog: Catalog,
-): Promise<{ pages: Producer<unknown>; assets: string[] }> {
-  const theme = (await import(pathToFileURL(join(folder, 'server', 'index.mjs')).href)) as ThemeModule;
-  return { pages: theme.createPages(catalog, readAssets(folder).names), assets: assetFiles(folder) };
-}
-
-/**
- * Where the theme's files are that some pages need, given the `assets` of those pages: the files that they name, and
- * the scripts that those load. Without `used`, it gives all.
- */
-export function assetFiles(folder: string, used?: Iterable<string>): string[] {
-  const { names, imports } = readAssets(folder);
-  const needed = new Set(used ?? Object.values(names));
-  for (const name of needed) for (const imported of imports[name] ?? []) needed.add(imported);
-  return fs
+async function load(folder: string, name: string): Promise<Theme> {
+  const { names, imports } = JSON.parse(fs.readFileSync(join(folder, 'assets.json'), 'utf8')) as ThemeAssets;
+  const files = fs
     .readdirSync(join(folder, 'client'))
-    .filter((name) => needed.has(name))
     .sort()
-    .map((name) => join(folder, 'client', name));
-}
-
-function readAssets(folder: string): ThemeAssets {
-  return JSON.parse(fs.readFileSync(join(folder, 'assets.json'), 'utf8')) as ThemeAssets;
+    .map((file): [string, Buffer] => [file, fs.readFileSync(join(folder, 'client', file))]);
+  const module = (await import(pathToFileURL(join(folder, 'server', 'index.mjs')).href)) as ThemeModule;
+  return {
+    name,
+    pagesOf: (catalog) => module.createPages(catalog, names),
+    assetFiles(used = Object.values(names)) {
+      const needed = new Set(used);
+      for (const one of needed) for (const imported of imports[one] ?? []) needed.add(imported);
+      return files.filter(([file]) => needed.has(file));
+    },
+  };
 }

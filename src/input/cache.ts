@@ -156,7 +156,7 @@ export class Cache {
 }
 
 /** Whether the work was done. A cache that the system will not let us read or write only costs time. */
-function unlessRefused(work: () => unknown): boolean {
+export function unlessRefused(work: () => unknown): boolean {
   try {
     work();
     return true;

@@ -110,15 +110,16 @@ export class Source {
     return decode(bytes, encoding);
   }
 
-  /** The first few thousand characters, to recognise a format by. */
-  head(path: string): string {
+  /** The first few thousand bytes, to recognise a format by. */
+  firstBytes(path: string): Buffer {
     const buffer = Buffer.alloc(HEAD_BYTES);
-    return decode(
-      buffer.subarray(
-        0,
-        this.#opened(path, (descriptor) => fs.readSync(descriptor, buffer)),
-      ),
-    );
+    const length = this.#opened(path, (descriptor) => fs.readSync(descriptor, buffer));
+    return buffer.subarray(0, length);
+  }
+
+  /** The same as text. */
+  head(path: string): string {
+    return decode(this.firstBytes(path));
   }
 
   size(path: string): number {

@@ -155,6 +155,12 @@ export function partOf({ parts }: Document, index: number): DocumentPart {
   return part;
 }
 
+/** Short data that changes whenever the blocks of a document or their ids do. */
+export function blocksKey({ blocks, parts }: Document): unknown {
+  const ofParts = parts.map(({ slug, start, end, digest }) => [slug, digest ?? blocks.slice(start, end)]);
+  return [ofParts, blocks.map(({ id }) => id).join()];
+}
+
 /** A label with the word for its kind, where it needs one: `Section II`, but `(a)` and `§ 3`. */
 export function fullLabel({ label, unit }: Pick<Block, 'label' | 'unit'>): string | undefined {
   return label && unit ? `${unit.charAt(0).toUpperCase()}${unit.slice(1)} ${label}` : label;

@@ -7,7 +7,11 @@ export type SitePath = string & { readonly brand: 'SitePath' };
 export type Content = string | Uint8Array;
 
 /** A file of the site. A path that ends in `/` is that folder's `index.html`. */
-export type OutputFile = { path: SitePath } & (
+export type OutputFile = {
+  path: SitePath;
+  /** For a page, once its content has been made: the names of the theme's scripts, styles and images that it loads. */
+  assets?: readonly string[];
+} & (
   | {
       /** Called only when the file is wanted, so that a preview makes only what is looked at. */
       content: () => Content | Promise<Content>;

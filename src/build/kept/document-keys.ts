@@ -1,5 +1,5 @@
 import type { Dataset } from '../../model/dataset.ts';
-import type { Document } from '../../model/document.ts';
+import { blocksKey, type Document } from '../../model/document.ts';
 import { allDocuments, documentsOf } from '../../model/editions.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
 import type { DocumentFiles } from '../../model/output.ts';
@@ -22,7 +22,12 @@ export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (fi
   ]);
   const own = remembering((id: string) =>
     digestOf([
-      editions.get(id)?.map((document) => [textOf(document), embeddedSchemas(document).map(keys.family)]),
+      editions
+        .get(id)
+        ?.map((document) => [
+          { ...document, prints: undefined, blocks: blocksKey(document) },
+          embeddedSchemas(document).map(keys.family),
+        ]),
       histories.get(id)?.map(historyOf).join('\n'),
     ]),
   );
@@ -40,11 +45,6 @@ export function embeddedSchemas({ blocks }: Document): string[] {
 
 function titleOf({ id, title, language, untitled }: Document): unknown {
   return [id, title, language, untitled];
-}
-
-function textOf({ blocks, prints, ...document }: Document): unknown {
-  const undigested = document.parts.map(({ start, end, digest }) => (digest ? undefined : blocks.slice(start, end)));
-  return [document, undigested, blocks.map(({ id }) => id).join()];
 }
 
 /** It leaves out what the documents tell: the words, labels and index that a paragraph has in a version. */

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Run } from '../../input/run.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { localFiles } from '../../model/dataset.ts';
@@ -39,7 +38,7 @@ export function keysOf({ catalog, datasets: plans }: Plan, theme: string, run: R
     stated.map(([, { whole }]) => whole),
     catalog.schemas.map(({ name }) => family(name)),
   ];
-  const settings = digestOf([basename(theme), settingsOf(catalog, run), everything], []);
+  const settings = digestOf([theme, settingsOf(catalog, run), everything], []);
   const datasets = new Map(
     stated.map(([id, key]) => [id, { ...key, whole: settings + key.whole, forDocuments: settings + key.forDocuments }]),
   );

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { type ExportContext, exportContext } from '../../exports/context.ts';
 import { EXPORTERS } from '../../exports/index.ts';
 import type { Source } from '../../input/source.ts';
@@ -7,7 +6,7 @@ import type { Dataset } from '../../model/dataset.ts';
 import type { Output, OutputFile, PiecesOf } from '../../model/output.ts';
 import type { Schema } from '../../model/schema.ts';
 import { searchPieces } from '../../search/index.ts';
-import { loadTheme } from '../theme.ts';
+import type { Theme } from '../theme.ts';
 
 /** Lists every file of a site but the search index, in the kinds that `Producer` has. */
 export interface Lister {
@@ -15,6 +14,8 @@ export interface Lister {
   schema(schema: Schema): Iterable<OutputFile>;
   schemaUse(schema: Schema): Iterable<OutputFile>;
   catalog(piecesOf: PiecesOf<ExportContext>): Iterable<OutputFile>;
+  /** The scripts and styles that pages with these `assets` need, or else all. */
+  assets(used?: Iterable<string>): OutputFile[];
   pieceNames: string[];
   /** In the order of their names. */
   piecesOf(dataset: Dataset): Promise<unknown[]>;
@@ -22,10 +23,9 @@ export interface Lister {
   freshPieces: PiecesOf<ExportContext>;
 }
 
-export async function createLister(catalog: Catalog, theme: string, source: Source): Promise<Lister> {
-  const { pages, assets } = await loadTheme(theme, catalog);
+export function createLister(catalog: Catalog, theme: Theme, source: Source): Lister {
   const context = exportContext(catalog, (path) => source.location(path));
-  const producers = [...EXPORTERS, pages];
+  const producers = [...EXPORTERS, theme.pagesOf(catalog)];
   const pieces = [...EXPORTERS.flatMap((exporter) => exporter.pieces ?? []), ...searchPieces(catalog)];
   return {
     *dataset(dataset) {
@@ -39,8 +39,9 @@ export async function createLister(catalog: Catalog, theme: string, source: Sour
     },
     *catalog(piecesOf) {
       for (const producer of producers) yield* producer.catalog?.({ ...context, piecesOf }) ?? [];
-      for (const location of assets) yield { path: context.addresses.asset(basename(location)), copyOf: location };
     },
+    assets: (used) =>
+      theme.assetFiles(used).map(([name, bytes]) => ({ path: context.addresses.asset(name), content: () => bytes })),
     pieceNames: pieces.map(({ name }) => name),
     async piecesOf(dataset) {
       const values: unknown[] = [];

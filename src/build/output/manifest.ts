@@ -2,10 +2,12 @@ import { hash } from 'node:crypto';
 import type { Cache } from '../../input/cache.ts';
 import type { WrittenFile } from './file-writer.ts';
 
-/** Files that are kept together. `inner` has the keys of the bundles that go with them.  */
+/** Files that are kept together. `inner` has the keys of the bundles that go with them. */
 export interface Bundle {
   files: WrittenFile[];
   inner: string[];
+  /** What its pages load. */
+  assets: string[];
   /** Of its paths and their hashes, once `hashSite` has seen it. */
   hash?: string;
 }
@@ -29,7 +31,7 @@ export interface PackedFiles {
 
 export interface PackedManifest extends Omit<Manifest, 'bundles'> {
   files: PackedFiles;
-  bundles: [key: string, files: number, inner: string[], hash?: string][];
+  bundles: [key: string, files: number, rest: Omit<Bundle, 'files'>][];
 }
 
 /** No path has it. */
@@ -47,9 +49,7 @@ export function unpackBundles({ files, bundles }: PackedManifest): Manifest['bun
     const [path = '', hash = '', size = 0] = [paths[index], hashes[index], files.sizes[index]];
     return { path, hash, size };
   };
-  return new Map(
-    bundles.map(([name, length, inner, hash]) => [name, { files: Array.from({ length }, nextFile), inner, hash }]),
-  );
+  return new Map(bundles.map(([name, length, rest]) => [name, { files: Array.from({ length }, nextFile), ...rest }]));
 }
 
 export function keepManifest(cache: Cache, out: string, { bundles, ...rest }: Manifest): void {
@@ -61,7 +61,7 @@ export function keepManifest(cache: Cache, out: string, { bundles, ...rest }: Ma
       hashes: all.map(({ hash }) => hash).join(' '),
       sizes: new Float64Array(all.map(({ size }) => size)),
     },
-    bundles: Array.from(bundles, ([name, { files, inner, hash }]) => [name, files.length, inner, hash]),
+    bundles: Array.from(bundles, ([name, { files, ...rest }]) => [name, files.length, rest]),
   };
   cache.write(['manifest', out], packed);
 }

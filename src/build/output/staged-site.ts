@@ -62,7 +62,7 @@ export class StagedSite {
 
   /** The files of each document are a bundle within it, under the key that `keyOf` gives. */
   async write(key: string, outputs: Iterable<Output>, keyOf?: (files: DocumentFiles) => string): Promise<void> {
-    const bundle: Bundle = { files: [], inner: [] };
+    const bundle: Bundle = { files: [], inner: [], assets: [] };
     for (const output of outputs) {
       if ('files' in output) {
         if (!keyOf) throw new Error(`The files "${output.name}" belong to no dataset`);
@@ -71,11 +71,17 @@ export class StagedSite {
         await this.keepOrWrite(inner, output.files);
       } else {
         bundle.files.push(await this.#writeFile(output));
+        for (const asset of output.assets ?? []) if (!bundle.assets.includes(asset)) bundle.assets.push(asset);
         if (++this.#written % 64 === 0) this.#tell();
       }
     }
     if (this.#bundles.has(key)) throw new Error(`Two bundles of the site have the key ${key}`);
     this.#bundles.set(key, bundle);
+  }
+
+  /** What the pages so far load, whether they were written or kept. */
+  usedAssets(): Set<string> {
+    return new Set(this.#bundles.values().flatMap(({ assets }) => assets));
   }
 
   async finish(): Promise<FinishedSite> {

@@ -26,10 +26,11 @@ export async function takeSnapshot(options: RunOptions): Promise<Snapshot> {
   try {
     const { catalog } = await analyse(run);
     const { base } = catalog;
-    const lister = await createLister(catalog, await prepareTheme(catalog, run), run.source);
+    const lister = createLister(catalog, await prepareTheme(catalog, run), run.source);
     const byPath = (files: OutputFile[]): Map<string, OutputFile> =>
       new Map(files.map((file) => [outputPath(file.path, base), file]));
     const outputs = [
+      lister.assets(),
       lister.catalog(lister.freshPieces),
       ...catalog.schemas.flatMap((schema) => [lister.schema(schema), lister.schemaUse(schema)]),
       ...catalog.datasets.map(lister.dataset),

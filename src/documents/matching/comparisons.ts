@@ -1,5 +1,5 @@
 import type { Cache } from '../../input/cache.ts';
-import { type Document, substanceOf } from '../../model/document.ts';
+import { blocksKey, type Document } from '../../model/document.ts';
 
 /** Gives the result of comparing two documents, which may depend on nothing but their blocks and `terms`. */
 export type Comparer = <Result>(
@@ -17,7 +17,7 @@ export const compareAfresh: Comparer = (_terms, _old, _next, compare) => compare
 export function keepingComparisons(cache: Cache): Comparer {
   return (terms, old, next, compare) => {
     if (!old || !next || Math.min(old.blocks.length, next.blocks.length) < FEWEST_KEPT) return compare();
-    const sides = [old, next].map((document) => document.parts.map((part) => substanceOf(document, part)));
+    const sides = [old, next].map(blocksKey);
     return cache.valueNow(['comparison', terms, sides], compare);
   };
 }

@@ -1,10 +1,9 @@
 import { PageAddress, renderComponent } from '../../../../src/astro/render.ts';
 import { toHtml } from '../../../../src/markup/template.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
-import type { Content } from '../../../../src/model/output.ts';
+import type { Content, OutputFile } from '../../../../src/model/output.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
 import { assetsIn, stylePartsOf, styleSheetFor } from '../../../assets.ts';
-import type { Page } from '../../../page.ts';
 import ParagraphPage from '../../../pages/ParagraphPage.astro';
 import { paragraphContent } from './body.ts';
 import type { ParagraphContext } from './context.ts';
@@ -25,7 +24,7 @@ interface Shell {
  * Gives the means to make the page of each of a dataset's paragraphs. They come by the hundred thousand, so Astro
  * renders the layout once, and each page is that shell filled in.
  */
-export function paragraphPage(context: ParagraphContext): (history: ParagraphHistory) => Page {
+export function paragraphPage(context: ParagraphContext): (history: ParagraphHistory) => OutputFile {
   const { site, dataset } = context;
   let shared: Promise<Shell> | undefined;
   return (history) => {
