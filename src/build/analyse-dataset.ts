@@ -12,6 +12,7 @@ import { type SchemaUsage, schemaUsageOf } from '../practices/schema-usage.ts';
 import { beginArchives } from '../tables/archives.ts';
 import { readTables } from '../tables/read-tables.ts';
 import { validateFiles } from '../validation/validate-files.ts';
+import { keepUnrecordedWhole } from './unrecorded-documents.ts';
 import type { DatasetPlan, Plan } from './plan.ts';
 import { showDatasetFindings } from './quick-look.ts';
 
@@ -19,6 +20,7 @@ export interface DatasetAnalysis {
   account: Account;
   /** They are added to the run's too. */
   findings: Finding[];
+  hasLedgerFindings: boolean;
   usage: SchemaUsage[];
 }
 
@@ -32,10 +34,13 @@ export async function analyseDataset(
   const [analysis, findings] = await run.findings.apart(async () => {
     const packArchives = beginArchives(dataset, catalog, run);
     await readTables(dataset, catalog, run);
+    await keepUnrecordedWhole(planned, run);
     await readDocuments(dataset, planned.docs, { catalog, links }, run);
     await validateFiles(dataset, catalog, run);
 
+    const before = run.findings.all.length;
     const account = await recordDataset(dataset, planned.ledger, catalog.schemas, run);
+    const hasLedgerFindings = run.findings.all.length > before;
     applyLifecycle(dataset, planned.unpublished, run);
     await compareVersions(dataset, catalog, run);
     await packArchives();
@@ -44,7 +49,7 @@ export async function analyseDataset(
     assessPractices(dataset, catalog, run);
     checkDatasetProfile(dataset, catalog, run);
     reportActiveFiles(dataset, catalog, run);
-    return { account, usage: await schemaUsageOf(dataset, run) };
+    return { account, hasLedgerFindings, usage: await schemaUsageOf(dataset, run) };
   });
   if (run.quickLook) showDatasetFindings(dataset, findings);
   return { ...analysis, findings };

@@ -155,10 +155,10 @@ export function partOf({ parts }: Document, index: number): DocumentPart {
   return part;
 }
 
-/** Short data that changes whenever the blocks of a part do. */
-export function substanceOf({ blocks }: Document, { slug, start, end, digest }: DocumentPart): unknown {
-  const own = blocks.slice(start, end);
-  return [slug, digest ?? own, own.map(({ id }) => id).join()];
+/** Short data that changes whenever the blocks of a document or their ids do. */
+export function blocksKey({ blocks, parts }: Document): unknown {
+  const ofParts = parts.map(({ slug, start, end, digest }) => [slug, digest ?? blocks.slice(start, end)]);
+  return [ofParts, blocks.map(({ id }) => id).join()];
 }
 
 /** A label with the word for its kind, where it needs one: `Section II`, but `(a)` and `§ 3`. */
