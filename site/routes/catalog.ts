@@ -1,4 +1,5 @@
 import { latestVersion } from '../../src/model/dataset.ts';
+import { datasetAt } from '../../src/model/editions.ts';
 import { listingsOf } from '../listings.ts';
 import { page, type Route } from '../page.ts';
 import CatalogPage from '../pages/CatalogPage.astro';
@@ -30,7 +31,7 @@ const datasets: Route = {
     });
     yield page(site, addresses.versions(dataset.id), VersionsPage, { dataset });
     for (const version of dataset.versions)
-      yield page(site, addresses.version(dataset.id, version.slug), DatasetPage, { dataset, version, pinned: true });
+      yield page(site, addresses.version(dataset.id, version.slug), DatasetPage, { dataset: datasetAt(dataset, version), version, pinned: true });
   },
 };
 

@@ -1,4 +1,5 @@
 import { CURRENT } from '../../src/model/dataset.ts';
+import { datasetAt } from '../../src/model/editions.ts';
 import { page, type Route } from '../page.ts';
 import ApiPage from '../pages/ApiPage.astro';
 import ChangesPage from '../pages/ChangesPage.astro';
@@ -11,7 +12,7 @@ export const changesRoutes: Route[] = [
     *dataset(dataset, site) {
       for (const version of dataset.versions)
         if (version.version !== CURRENT || version.changes)
-          yield page(site, site.addresses.changes(dataset.id, version.slug), ChangesPage, { dataset, version });
+          yield page(site, site.addresses.changes(dataset.id, version.slug), ChangesPage, { dataset: datasetAt(dataset, version), version });
     },
   },
 ];

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../src/model/dataset.ts';
-import { documentsOf, type Edition, latestEditions } from '../../src/model/editions.ts';
+import { datasetAt, docsOf, documentsOf, type Edition, latestEditions } from '../../src/model/editions.ts';
 import type { OutputFile } from '../../src/model/output.ts';
 import { partAddress } from '../components/documents/block-view.ts';
 import { paragraphContext } from '../components/documents/paragraph/context.ts';
@@ -19,7 +19,7 @@ export const documentsRoutes: Route[] = [
       const latest = latestEditions(dataset);
       if (!dataset.paragraphs && latest.length === 0) return;
       const pinned = dataset.versions.flatMap((version) =>
-        [...documentsOf(version), ...(dataset.docs ?? [])].map((document) => ({ document, version, pinned: true })),
+        [...documentsOf(version), ...docsOf(dataset, version)].map((document) => ({ document, version, pinned: true })),
       );
       const editions = Map.groupBy([...latest, ...pinned], ({ document }) => document.id);
       const { compact } = site.catalog;
@@ -46,8 +46,9 @@ function interleaved(...lists: OutputFile[][]): OutputFile[] {
   return spread.sort((a, b) => a.at - b.at).map(({ file }) => file);
 }
 
-function readingPages(site: Site, dataset: Dataset, edition: Edition & { pinned?: boolean }): OutputFile[] {
+function readingPages(site: Site, whole: Dataset, edition: Edition & { pinned?: boolean }): OutputFile[] {
   const { document, version, pinned = false } = edition;
+  const dataset = pinned ? datasetAt(whole, version) : whole;
   const reading = { site, dataset, document, pinned: pinned ? version : undefined };
   return document.parts.map((part) =>
     page(site, partAddress(reading, part.slug), DocumentPage, { dataset, document, version, pinned, part }),

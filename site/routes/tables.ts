@@ -1,3 +1,4 @@
+import { datasetAt } from '../../src/model/editions.ts';
 import { page, type Route } from '../page.ts';
 import RowPage from '../pages/RowPage.astro';
 
@@ -8,7 +9,7 @@ export const tablesRoutes: Route[] = [
         for (const distribution of version.distributions) {
           for (const table of distribution.tables ?? []) {
             const path = site.addresses.row(dataset.id, version.slug, table.slug);
-            if (table.pages?.keys) yield page(site, path, RowPage, { dataset, version, distribution, table });
+            if (table.pages?.keys) yield page(site, path, RowPage, { dataset: datasetAt(dataset, version), version, distribution, table });
           }
         }
       }

@@ -3,7 +3,7 @@ import { readDocuments } from '../documents/read-documents.ts';
 import { checkDatasetProfile } from '../exports/check-exports.ts';
 import { reportActiveFiles } from '../hosting/check-host.ts';
 import type { Run } from '../input/run.ts';
-import { type Account, recordDataset } from '../ledger/index.ts';
+import { type Account, openAccount } from '../ledger/account.ts';
 import { applyLifecycle } from '../lifecycle/index.ts';
 import type { Finding } from '../model/finding.ts';
 import { adviseDataset } from '../practices/advise.ts';
@@ -34,12 +34,13 @@ export async function analyseDataset(
   const [analysis, findings] = await run.findings.apart(async () => {
     const packArchives = beginArchives(dataset, catalog, run);
     await readTables(dataset, catalog, run);
-    await keepUnrecordedWhole(planned, run);
-    await readDocuments(dataset, planned.docs, { catalog, links }, run);
+    const ledger = await openAccount(dataset, planned.ledger, { catalog, links }, run);
+    await keepUnrecordedWhole(dataset, ledger, run);
+    await readDocuments(dataset, planned.docs, { catalog, links, sealed: ledger.sealed }, run);
     await validateFiles(dataset, catalog, run);
 
     const before = run.findings.all.length;
-    const account = await recordDataset(dataset, planned.ledger, catalog.schemas, run);
+    const account = await ledger.record();
     const hasLedgerFindings = run.findings.all.length > before;
     applyLifecycle(dataset, planned.unpublished, run);
     await compareVersions(dataset, catalog, run);

@@ -1,5 +1,6 @@
 import type { MetadataChange } from '../model/changes.ts';
 import type { Dataset, Distribution, Version } from '../model/dataset.ts';
+import { datasetAt } from '../model/editions.ts';
 import { plainText } from '../model/text.ts';
 
 type Properties = Partial<Record<MetadataChange['property'], string>>;
@@ -7,7 +8,7 @@ type Properties = Partial<Record<MetadataChange['property'], string>>;
 export function versionMetadataChanges(dataset: Dataset, old: Version, next: Version): MetadataChange[] {
   const properties = (version: Version): Properties => ({
     license: (version.license ?? dataset.license)?.name,
-    title: plainText(version.title ?? dataset.title),
+    title: plainText(datasetAt(dataset, version).title),
     description: plainText(version.description ?? dataset.description),
     doi: version.doi,
   });

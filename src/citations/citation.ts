@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
 import { CURRENT, type Dataset, type Version } from '../model/dataset.ts';
+import { datasetAt } from '../model/editions.ts';
 import type { Text } from '../model/text.ts';
 
 /** What a reference to a dataset, a version or a paragraph says. */
@@ -21,7 +22,7 @@ export interface Citation {
   url: string;
 }
 
-/** Cites a version at `url`. A version's own DOI or Handle comes before its dataset's. */
+/** Cites a version at `url`, as it was released. A version's own DOI or Handle comes before its dataset's. */
 export function citeVersion(
   catalog: Catalog,
   dataset: Dataset,
@@ -30,13 +31,14 @@ export function citeVersion(
   words: (text: Text | undefined) => string,
 ): Citation {
   const numbered = version.version === CURRENT ? undefined : version.version;
-  const publisher = words((dataset.publisher ?? catalog.publisher)?.name) || undefined;
-  const creators = dataset.creators.map(({ name }) => words(name)).filter(Boolean);
+  const shown = datasetAt(dataset, version);
+  const publisher = words(version.released?.publisher ?? (dataset.publisher ?? catalog.publisher)?.name) || undefined;
+  const creators = shown.creators.map(({ name }) => words(name)).filter(Boolean);
   const { doi, handle } = (version.doi ?? version.handle) ? version : dataset;
   const stated = numbered ? version.issued : (version.issued ?? dataset.modified ?? dataset.issued);
   return {
     key: numbered ? `${dataset.id}-${version.slug}` : dataset.id,
-    title: words(dataset.title),
+    title: words(shown.title),
     authors: creators.length > 0 || !publisher ? creators : [publisher],
     publisher,
     version: numbered,

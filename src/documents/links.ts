@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { decodePath } from '../addresses/root.ts';
 import { safeSegment } from '../addresses/segments.ts';
 import type { Run } from '../input/run.ts';
-import { resolvePath } from '../input/source.ts';
+import { resolvePath, type Source } from '../input/source.ts';
 import { referencesIn } from '../markup/blocks.ts';
 import { htmlToText } from '../markup/description.ts';
 import type { Catalog } from '../model/catalog.ts';
@@ -82,25 +82,42 @@ export class LinkResolver {
     if (data) return { kind: 'file', version: data.version.slug, name: data.file.name };
     const known = this.#targets.get(path) ?? this.#targets.get(stem);
     if (known) return known;
-    if (PRIVATE.test(path) || !(isProseDoc || IMAGE.test(path)) || !source.has(path)) return undefined;
-    const name = `${source.digest(path).sha256.slice(0, 8)}-${safeSegment(posix.basename(path)).toLowerCase()}`;
-    return { kind: 'attachment', name, path };
+    return isProseDoc || IMAGE.test(path) ? attachmentAt(source, path) : undefined;
   }
 }
 
-/** By source path and by address. Another dataset's docs and files lead to its page, since it may withdraw them. */
-export function linkTargetsOf({ datasets, schemas }: Catalog, docs: Map<Dataset, string[]>): LinkTargets {
+/** A file that is on the site only because a document links to it, if there is one that may be published. */
+export function attachmentAt(source: Source, path: string): Extract<LinkTarget, { kind: 'attachment' }> | undefined {
+  if (PRIVATE.test(posix.normalize(path)) || !source.has(path)) return undefined;
+  const name = `${source.digest(path).sha256.slice(0, 8)}-${safeSegment(posix.basename(path)).toLowerCase()}`;
+  return { kind: 'attachment', name, path };
+}
+
+/** What a stored link knows a dataset or a schema by. No path has a line break. */
+export function targetKey(...names: (string | undefined)[]): string {
+  return `\n${names.filter(Boolean).join('\n')}`;
+}
+
+/** By source path, by address and by `targetKey`. Another dataset's docs and files lead to its page, since it may withdraw them. */
+export function linkTargetsOf({ datasets, schemas, schemaAliases = [] }: Catalog, docs: Map<Dataset, string[]>): LinkTargets {
   const targets = new Map<string, LinkTarget>([['/', { kind: 'home' }]]);
   for (const dataset of datasets) {
     const files = Array.from(localFiles([dataset]), ({ file }) => file.path);
     const paths = [...files, ...(docs.get(dataset) ?? [])];
     for (const path of [`/datasets/${dataset.id}`, dataset.folder ?? '', ...paths])
       if (path) targets.set(path, { kind: 'dataset', dataset: dataset.id });
+    for (const { id } of [dataset, ...(dataset.aliases ?? [])])
+      targets.set(targetKey('dataset', id), { kind: 'dataset', dataset: dataset.id });
   }
   for (const { name, version, files } of schemas) {
     const overviews = [`/schemas/${name}`, `/schemas/${name}/${version}`, `schemas/${name}/${version}`];
     for (const path of overviews) targets.set(path, { kind: 'schema', name, version });
     for (const file of files) targets.set(file.path, { kind: 'schema', name, version, file: file.name });
+    for (const known of [name, ...schemaAliases.flatMap(({ from, to }) => (to === name ? from : []))]) {
+      targets.set(targetKey('schema', known, version), { kind: 'schema', name, version });
+      for (const { name: file } of files)
+        targets.set(targetKey('schema', known, version, file), { kind: 'schema', name, version, file });
+    }
   }
   return targets;
 }

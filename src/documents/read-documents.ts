@@ -2,21 +2,22 @@ import { posix } from 'node:path';
 import { safeSegment, Segments } from '../addresses/segments.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
-import { type Dataset, faultSeverity, localFiles } from '../model/dataset.ts';
+import { type Dataset, type Distribution, faultSeverity, localFiles } from '../model/dataset.ts';
 import { type Document, INDEX_DOC } from '../model/document.ts';
 import { documentsOf } from '../model/editions.ts';
 import { checkEmbeds } from './embeds.ts';
 import { LinkResolver, type LinkTargets } from './links.ts';
 import { mayBeDocument, readDocument } from './read-document.ts';
 
-/** Reads a dataset's prose docs, which are at `docs`, and each of its files that holds prose. */
+/** Reads a dataset's prose docs, which are at `docs`, and each of its files that holds prose, but for those in `sealed`. */
 export async function readDocuments(
   dataset: Dataset,
   docs: string[],
-  { catalog, links: targets }: { catalog: Catalog; links: LinkTargets },
+  { catalog, links: targets, sealed }: { catalog: Catalog; links: LinkTargets; sealed: ReadonlySet<Distribution> },
   run: Run,
 ): Promise<void> {
-  for (const { version, distribution, file } of localFiles([dataset])) {
+  const open = [...localFiles([dataset])].filter(({ distribution }) => !sealed.has(distribution));
+  for (const { version, distribution, file } of open) {
     const reading = { ...dataset.reading, ...distribution.reading };
     const severity = faultSeverity(dataset, version, distribution);
     const document = await run.findings.attempt(() => readDocument(run, file.path, { id: distribution.id, reading }), {
@@ -32,7 +33,7 @@ export async function readDocuments(
     links.resolve(dataset, doc, true);
     checkEmbeds(doc, catalog, run, dataset.id);
   }
-  for (const { distribution } of localFiles([dataset]))
+  for (const { distribution } of open)
     if (distribution.document) links.resolve(dataset, distribution.document, false);
 }
 

@@ -49,6 +49,8 @@ export interface Account {
 export interface OpenAccount {
   /** The released files that have their documents from the ledger, or have none. They are not to be read. */
   sealed: ReadonlySet<Distribution>;
+  /** The ids of the documents that `current` had when it was last built. Absent where the dataset has no record. */
+  current?: string[];
   /** Once the other documents are read: seals new releases, and gives every block its id. */
   record(): Promise<Account>;
 }
@@ -71,6 +73,7 @@ export async function openAccount(
   );
   return {
     sealed,
+    current: stored && [...text.living.current.keys()],
     async record() {
       if (!isStub) describeDataset(record, dataset);
       const changed = recordReleases(dataset, record, (link) => findSchema(catalog.schemas, link), run);

@@ -1,43 +1,30 @@
-import { keepingComparisons } from '../documents/matching/comparisons.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset } from '../model/dataset.ts';
-import { findSchema, type Schema } from '../model/schema.ts';
-import { describeDataset, settleDatasetIds } from './dataset-ids.ts';
-import { formatRecord, ledgerPath } from './format.ts';
+import type { Account, LedgerEntry } from './account.ts';
+import { settleDatasetIds } from './dataset-ids.ts';
 import { joinFiles } from './joining.ts';
 import { type BlankDataset, missingDataset, restoreMissingVersions } from './missing.ts';
-import { Overrules } from './paragraphs/overrules.ts';
-import { recordParagraphs } from './paragraphs/record-paragraphs.ts';
-import { readHeads, readRecord, type StoredRecord } from './read.ts';
+import { filesOfRecord, readHeads, type StoredRecord } from './read.ts';
 import { type DatasetRecord, emptyRecord, releaseOf } from './record.ts';
-import { markSealed, recordReleases } from './releases.ts';
+import { markSealed } from './releases.ts';
 import type { LedgerWrites } from './store.ts';
+import { deletions, type LedgerWrite } from './writes.ts';
 
-/** One dataset's record, brought up to date in memory. */
-export interface Account {
+export type { Account, LedgerEntry };
+
+/** A dataset with the head of its record. */
+interface Pairing {
   dataset: Dataset;
   record: DatasetRecord;
-  /** Its file, if it has one. */
-  stored?: Pick<StoredRecord, 'path' | 'text'>;
-  /** The names of the released files that have changed, by version. */
-  changed: Map<string, string[]>;
-  /** For the stub of a vanished record, whose description in the ledger stays as it was. */
+  stored?: StoredRecord;
   isStub?: boolean;
 }
-
-type OpenAccount = Omit<Account, 'changed'>;
 
 export interface Ledger {
   accounts: readonly Account[];
   /** The ledger files that differ from those on disk. Write them only if the run has no errors. */
   pendingWrites(): LedgerWrites;
-}
-
-/** Where the plan found a dataset's record. */
-export interface LedgerEntry {
-  path?: string;
-  isStub?: boolean;
 }
 
 export interface LedgerPlan {
@@ -56,7 +43,7 @@ export async function openLedger(
   const { stored, isWhole } = await readHeads(run);
   const files = new Map(stored.map((file) => [file.record, file]));
   const found = settleDatasetIds(catalog.datasets, [...files.keys()], run);
-  const accounts = catalog.datasets.map((dataset): OpenAccount => {
+  const accounts = catalog.datasets.map((dataset): Pairing => {
     const record = found.get(dataset) ?? emptyRecord(dataset.id);
     return { dataset, record, stored: files.get(record) };
   });
@@ -67,7 +54,7 @@ export async function openLedger(
   const superseded: string[] = [];
   for (const [record, file] of files) {
     if (renamed.some((account) => supersedes(account, record))) {
-      superseded.push(file.path);
+      superseded.push(...filesOfRecord(run, file.path));
       continue;
     }
     if (unread.some((path) => path.startsWith(`content/datasets/${record.folder ?? record.id}/`))) continue;
@@ -86,46 +73,20 @@ export async function openLedger(
   return { entries, superseded, isWritable: isWhole && !run.quickLook };
 }
 
-/** For one dataset: seals its released files and schemas, and gives every block its id. Changes nothing on disk. */
-export async function recordDataset(
-  dataset: Dataset,
-  { path, isStub }: LedgerEntry,
-  schemas: Schema[],
-  run: Run,
-): Promise<Account> {
-  const stored = path === undefined ? undefined : await run.findings.attempt(() => readRecord(run, path));
-  const record = stored?.record ?? emptyRecord(dataset.id);
-  if (!isStub) describeDataset(record, dataset);
-  const changed = recordReleases(dataset, record, (link) => findSchema(schemas, link), run);
-  const overrules = new Overrules(dataset, run);
-  if (!dataset.imported) await run.findings.attempt(() => overrules.read(), { dataset: dataset.id });
-  recordParagraphs(dataset, record, run.now.toISOString().slice(0, 10), overrules, keepingComparisons(run.cache));
-  return { dataset, record, stored, changed, isStub };
-}
-
 /** All that a run has to write, given the writes of its datasets. */
-export function ledgerWrites({ isWritable, superseded }: LedgerPlan, writes: [string, string | null][]): LedgerWrites {
-  return new Map(isWritable ? [...writes, ...superseded.map((path): [string, null] => [path, null])] : []);
+export function ledgerWrites({ isWritable, superseded }: LedgerPlan, writes: LedgerWrite[]): LedgerWrites {
+  return new Map(isWritable ? [...writes, ...deletions(superseded)] : []);
 }
 
 /** A renamed dataset has both files if a build was killed between writing the new one and deleting the old. */
-function supersedes({ dataset, record, stored }: OpenAccount, old: DatasetRecord): boolean {
+function supersedes({ dataset, record, stored }: Pairing, old: DatasetRecord): boolean {
   const isAlias = stored !== undefined && dataset.aliases?.some(({ id }) => id === old.id) === true;
   return isAlias && old.releases.every((release) => releaseOf(record, release)?.recorded === release.recorded);
 }
 
 /** The files of one dataset that differ from those on disk. */
-export function writesOf({ dataset, record, stored }: Account): [string, string | null][] {
-  // A dataset that has nothing but drafts is still an experiment, and leaves no trace.
-  if (!stored && dataset.versions.every(({ draft }) => draft)) return [];
-  const [path, text] = [ledgerPath(record.id), formatRecord(record)];
-  if (!stored) return [[path, text]];
-  if (stored.path.normalize('NFC') !== path.normalize('NFC'))
-    return [
-      [path, text],
-      [stored.path, null],
-    ];
-  return text.trimEnd() === stored.text.trimEnd() ? [] : [[stored.path, text]];
+export function writesOf({ writes }: Account): LedgerWrite[] {
+  return writes;
 }
 
 export function reportFrozen(writes: LedgerWrites, run: Run): void {

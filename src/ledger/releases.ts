@@ -7,7 +7,7 @@ import type { Schema, SchemaLink } from '../model/schema.ts';
 import { type DatasetRecord, type ReleaseRecord, releaseOf, type SchemaFileRecord } from './record.ts';
 
 /** The codes of the errors that `datafolio amend` settles. */
-export const AMENDABLE = ['released-file-changed', 'released-schema-changed'];
+export const AMENDABLE = ['released-file-changed', 'released-schema-changed', 'released-metadata-changed'];
 
 export type FindSchema = (link: SchemaLink) => Schema | undefined;
 
@@ -50,8 +50,7 @@ export function recordReleases(
       // Metadata that holds its own schema stays free to change.
       schemaFiles: schemaFilesOf(version, findSchema).filter(({ path }) => path !== dataset.place.file),
       amendments: sealed?.amendments ?? [],
-      contents: sealed?.contents ?? new Map(),
-      stored: sealed?.stored,
+      description: sealed?.description,
     };
     if (!run.quickLook) version.recorded = release.recorded;
     const names = sealed ? reportChanges({ dataset, version, sealed, release }, run) : [];

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { hostname } from 'node:os';
-import { join, posix } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../input/findings.ts';
 import { isRunning } from '../input/processes.ts';
@@ -13,6 +13,8 @@ export type LedgerWrites = Map<string, string | null>;
 
 const LOCK = 'content/.ledger.lock';
 const TEMPORARY = /^\..*\.writing$/;
+/** Two branches that each add a release, or a doc, add their lines at the same place, and both must stay. */
+const ATTRIBUTES = { name: '.gitattributes', text: '*.ledger merge=union\n' };
 const WAIT_MS = 60_000;
 /** A lock whose process cannot be asked after, as on another machine, is stale at this age. */
 const STALE_MS = 3_600_000;
@@ -82,19 +84,22 @@ function removeLock(location: string, text: string): boolean {
 }
 
 /**
- * Replaces ledger files. All are written under temporary names before any is renamed, so a full
+ * Replaces ledger files, in their order. All are written under temporary names before any is renamed, so a full
  * disk changes none, and a kill leaves each file whole, old or new.
  */
 export function writeLedger(run: Run, writes: LedgerWrites): void {
   if (writes.size === 0) return;
   const folder = join(run.source.root, LEDGER_FOLDER);
-  const steps = Array.from(writes, ([path, text]) => {
-    const name = posix.basename(path);
-    return { text, location: join(folder, name), temporary: join(folder, `.${name}.writing`) };
-  });
+  const steps = Array.from(writes, ([path, text], index) => ({
+    text,
+    location: join(run.source.root, path),
+    temporary: join(folder, `.${index}.writing`),
+  }));
   const sweep = (): void => {
     for (const name of fs.readdirSync(folder)) if (TEMPORARY.test(name)) fs.rmSync(join(folder, name));
   };
+  const textFolders = (ofSteps: typeof steps): Set<string> =>
+    new Set(ofSteps.map(({ location }) => dirname(location)).filter((parent) => parent !== folder));
   let isOurs = false;
   try {
     fs.mkdirSync(folder, { recursive: true });
@@ -105,8 +110,19 @@ export function writeLedger(run: Run, writes: LedgerWrites): void {
       // Flushing is slow, and only a file that replaces another has anything to lose in a power cut.
       if (text !== null) fs.writeFileSync(temporary, text, { flag: 'wx', flush: fs.existsSync(location) });
     }
+    for (const parent of textFolders(steps)) {
+      fs.mkdirSync(parent, { recursive: true });
+      if (!isWithin(run.source.root, fs.realpathSync(parent)))
+        throw new Error(`${basename(parent)} leads outside the source folder`);
+    }
+    if (!fs.lstatSync(join(folder, ATTRIBUTES.name), { throwIfNoEntry: false })) {
+      fs.writeFileSync(join(folder, '.git.writing'), ATTRIBUTES.text, { flag: 'wx' });
+      fs.renameSync(join(folder, '.git.writing'), join(folder, ATTRIBUTES.name));
+    }
     for (const { text, location, temporary } of steps) if (text !== null) fs.renameSync(temporary, location);
-    for (const { text, location } of steps) if (text === null) fs.rmSync(location, { force: true });
+    const deleted = steps.filter(({ text }) => text === null);
+    for (const { location } of deleted) fs.rmSync(location, { force: true });
+    for (const parent of textFolders(deleted)) if (fs.readdirSync(parent).length === 0) fs.rmdirSync(parent);
   } catch (error) {
     try {
       if (isOurs) sweep();

@@ -15,18 +15,19 @@ const WIDGET_TAGS = `abbr address article aside audio b bdi bdo blockquote butto
   math annotation menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms mspace
   msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none semantics`.split(/\s+/);
 
-const ATTRIBUTE = String.raw`(?:href="(?:https?:|mailto:|tel:)[^"<>]*"|(?:data-to|data-sentence|alt|colspan|rowspan|class|tabindex)="[^"<>]*")`;
+const TEXT_ATTRIBUTES = ['data-to', 'data-sentence', 'alt', 'colspan', 'rowspan', 'class', 'tabindex'];
+
+const ATTRIBUTE = String.raw`(?:href="(?:https?:|mailto:|tel:)[^"<>]*"|(?:${TEXT_ATTRIBUTES.join('|')})="[^"<>]*")`;
 const OUR_TAG = new RegExp(String.raw`<(\/?)(${TEXT_TAGS.join('|')})(?: ${ATTRIBUTE})*>|<`, 'gi');
 
 /** Pages replace these attributes by their spelling, so a value must not end as if one began there. */
 const OPENS_REFERENCE = /data-(to|sentence)=$/;
 
-const OPTIONS: sanitizeHtml.IOptions = {
+const WIDGETS: sanitizeHtml.IOptions = {
   allowedTags: [...TEXT_TAGS, ...WIDGET_TAGS],
   allowedAttributes: false,
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   allowedSchemesAppliedToAttributes: 'href xlink:href src poster action formaction data cite background'.split(' '),
-  allowedEmptyAttributes: ['alt'],
   nonBooleanAttributes: [],
   parseStyleAttributes: false,
   transformTags: {
@@ -41,15 +42,21 @@ const OPTIONS: sanitizeHtml.IOptions = {
   },
 };
 
+const TEXT: sanitizeHtml.IOptions = {
+  ...WIDGETS,
+  allowedTags: TEXT_TAGS,
+  allowedAttributes: { a: ['href'], '*': TEXT_ATTRIBUTES },
+};
+
 /** The markup as it is, where it has only the tags that our readers write, and else what is harmless of it. */
-export function safeMarkup(html: string): SafeHtml {
-  if (isOurs(html)) return html as SafeHtml;
-  return sanitizeHtml(html, OPTIONS)
+export function safeMarkup(html: string, withWidgets: boolean): SafeHtml {
+  if (isReaderMarkup(html)) return html as SafeHtml;
+  return sanitizeHtml(html, withWidgets ? WIDGETS : TEXT)
     .replace(/(<img [^>]*) \/>/g, '$1>')
     .replace(/ data-to="[^"]*"/g, (reference) => reference.replaceAll("'", '&#39;')) as SafeHtml;
 }
 
-function isOurs(html: string): boolean {
+export function isReaderMarkup(html: string): boolean {
   const open: string[] = [];
   for (const [tag, slash, name] of html.matchAll(OUR_TAG)) {
     if (!name || /data-(to|sentence)="(?: |>)/.test(tag)) return false;

@@ -1,6 +1,7 @@
 import type { DerivedFile } from './derived-file.ts';
 import type { DatasetChanges, VersionChanges } from './changes.ts';
 import type { DatasetDocuments, DistributionDocument } from './document.ts';
+import type { VersionOwn } from './editions.ts';
 import type { Finding, Place, Severity } from './finding.ts';
 import type { DatasetHistory, VersionRecord } from './history.ts';
 import type { DatasetLifecycle, DistributionLifecycle, VersionLifecycle } from './lifecycle.ts';
@@ -29,11 +30,13 @@ export interface Dataset
   sharedDistributions?: Distribution[];
   /** In a quick look: the findings that concern it. */
   findings?: Finding[];
+  /** In what `datasetAt` gives: the dataset itself, as its unpinned addresses show it. */
+  present?: Dataset;
   /** Oldest first, and never empty. */
   versions: Version[];
 }
 
-export interface Version extends VersionMetadata, VersionRecord, VersionLifecycle {
+export interface Version extends VersionMetadata, VersionRecord, VersionLifecycle, VersionOwn {
   version: string;
   /** Its segment in addresses. */
   slug: string;

@@ -32,14 +32,15 @@ export function statedDescription(dataset: Dataset, version: Version): VersionDe
 
 /** The dataset as a version shows it at its own addresses. Other addresses show the dataset itself. */
 export function datasetAt(dataset: Dataset, version: Version): Dataset {
-  if (!version.released && !version.stated && !version.title) return dataset;
-  const { title, creators, spatial, temporal } = version.released ?? statedDescription(dataset, version);
-  return { ...dataset, title, creators, spatial, temporal, docs: docsOf(dataset, version) };
+  const present = dataset.present ?? dataset;
+  if (!version.released && !version.stated && !version.title) return present;
+  const { title, creators, spatial, temporal } = version.released ?? statedDescription(present, version);
+  return { ...present, present, title, creators, spatial, temporal, docs: docsOf(present, version) };
 }
 
 /** The prose docs at a version's own addresses. */
 export function docsOf(dataset: Dataset, version: Version): Document[] {
-  return version.docs ?? dataset.docs ?? [];
+  return version.docs ?? (dataset.present ?? dataset).docs ?? [];
 }
 
 /** A document as one version has it. */
@@ -55,7 +56,7 @@ export function documentsOf(version: Version): Document[] {
 
 /** The documents of every version, and the prose docs. */
 export function allDocuments({ versions, docs = [] }: Dataset): Document[] {
-  return [...versions.flatMap(documentsOf), ...docs];
+  return [...versions.flatMap((version) => [...documentsOf(version), ...(version.docs ?? [])]), ...docs];
 }
 
 /**

@@ -6,7 +6,7 @@ export function summaryOf({ paragraphs, docs, versions, ...dataset }: Dataset): 
   return { ...dataset, ...(docs && { docs: docs.map(documentSummary) }), versions: versions.map(versionSummary) };
 }
 
-function versionSummary({ changes, archive, distributions, ...version }: Version): Version {
+function versionSummary({ changes, archive, docs, distributions, ...version }: Version): Version {
   return { ...version, distributions: distributions.map(distributionSummary) };
 }
 

@@ -4,6 +4,7 @@ import type { BlockView } from '../../../src/markup/blocks.ts';
 import { markup } from '../../../src/markup/template.ts';
 import type { Dataset, Version } from '../../../src/model/dataset.ts';
 import { type Document, INDEX_DOC, type LinkTarget, partOf } from '../../../src/model/document.ts';
+import { documentsOf } from '../../../src/model/editions.ts';
 import type { SitePath } from '../../../src/model/output.ts';
 import type { Site } from '../../context.ts';
 
@@ -42,8 +43,9 @@ export function titleOf({ site, dataset, document }: DocumentContext): string {
 export function blockView(reading: DocumentContext, headingLevel: number, range = { start: 0, end: 0 }): BlockView {
   const { site, dataset, document, pinned } = reading;
   const cite = markup`${site.t('documents.citeParagraph')}`;
-  // The paragraphs of a prose doc belong to no version.
-  const pin = pinned && !dataset.docs?.includes(document) ? withAnchor('' as SitePath, versionAnchor(pinned.slug)) : '';
+  // Only a release has prose docs of its own.
+  const isOwn = pinned && (pinned.docs !== undefined || !dataset.docs?.includes(document));
+  const pin = isOwn ? withAnchor('' as SitePath, versionAnchor(pinned.slug)) : '';
   return {
     headingLevel,
     words: { table: site.t('documents.table'), contents: site.t('documents.printedContents') },
@@ -63,14 +65,21 @@ export function blockView(reading: DocumentContext, headingLevel: number, range 
   };
 }
 
+/** The prose doc that a link means. The text of a release links to the docs that it was released with, wherever it is shown. */
+function proseDocOf(reading: DocumentContext, id: string): DocumentContext | undefined {
+  const { dataset, document: from } = reading;
+  const release = dataset.versions.find((version) => version.docs && [...documentsOf(version), ...version.docs].includes(from));
+  const document = (release?.docs ?? (dataset.present ?? dataset).docs)?.find((doc) => doc.id === id);
+  return document && { ...reading, document, pinned: release ?? reading.pinned };
+}
+
 function targetAddress(reading: DocumentContext, target: LinkTarget): SitePath | undefined {
   const { site, dataset } = reading;
   const { addresses } = site;
   switch (target.kind) {
     case 'document': {
-      const document = target.document ? dataset.docs?.find(({ id }) => id === target.document) : reading.document;
-      if (!document) return undefined;
-      const there = { ...reading, document };
+      const there = target.document ? proseDocOf(reading, target.document) : reading;
+      if (!there) return undefined;
       return target.block === undefined ? partAddress(there) : blockAddress(there, target.block);
     }
     case 'file': {

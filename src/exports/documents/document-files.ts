@@ -1,4 +1,4 @@
-import { allDocuments, documentsOf } from '../../model/editions.ts';
+import { allDocuments, docsOf, documentsOf } from '../../model/editions.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
 /** The images and other files that documents link to. */
@@ -13,9 +13,10 @@ export const attachments: Exporter = {
 
 /** For a long document: the ids in each part, by its slug, so that a link to any block finds its page. */
 export const partIndexes: Exporter = {
-  *dataset({ id, docs = [], versions }, { addresses }) {
+  *dataset(dataset, { addresses }) {
+    const { id, versions } = dataset;
     for (const version of versions) {
-      for (const document of [...documentsOf(version), ...docs]) {
+      for (const document of [...documentsOf(version), ...docsOf(dataset, version)]) {
         const { blocks, parts } = document;
         if (parts.length === 1) continue;
         const file = jsonFile(addresses.documentParts(id, version.slug, document.id), () =>

@@ -1,10 +1,10 @@
 import { type Document, labeller } from '../../model/document.ts';
-import { documentsOf } from '../../model/editions.ts';
+import { docsOf, documentsOf } from '../../model/editions.ts';
 import { withdrawalOf } from '../../model/lifecycle.ts';
 import type { Exporter } from '../context.ts';
 import { jsonPieces } from '../pieces.ts';
 
-/** Each version's paragraphs in reading order: those of its files, then those of the dataset's prose docs. */
+/** Each version's paragraphs in reading order: those of its files, then those of its prose docs. */
 export const paragraphsApi: Exporter = {
   *dataset(dataset, { addresses }) {
     function* entriesOf(documents: Document[]): Generator<object> {
@@ -19,7 +19,7 @@ export const paragraphsApi: Exporter = {
       }
     }
     for (const version of dataset.versions) {
-      const documents = withdrawalOf(dataset, version) ? [] : [...documentsOf(version), ...(dataset.docs ?? [])];
+      const documents = withdrawalOf(dataset, version) ? [] : [...documentsOf(version), ...docsOf(dataset, version)];
       if (dataset.imported && documents.length === 0) continue;
       const path = addresses.paragraphsApi(dataset.id, version.slug);
       const file = { path, pieces: () => jsonPieces({}, 'paragraphs', entriesOf(documents)) };

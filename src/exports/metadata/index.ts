@@ -1,4 +1,5 @@
 import type { Addresses } from '../../addresses/index.ts';
+import { datasetAt } from '../../model/editions.ts';
 import type { OutputFile, SitePath } from '../../model/output.ts';
 import { plainText } from '../../model/text.ts';
 import { type ExportContext, type Exporter, jsonFile } from '../context.ts';
@@ -24,7 +25,8 @@ const catalogFiles: Exporter = {
 const datasetFiles: Exporter = {
   *dataset(dataset, context) {
     yield* filesOf(latestSubject(dataset), context);
-    for (const version of describedVersions(dataset)) yield* filesOf({ dataset, version, pinned: true }, context);
+    for (const version of describedVersions(dataset))
+      yield* filesOf({ dataset: datasetAt(dataset, version), version, pinned: true }, context);
   },
 };
 

@@ -1,9 +1,9 @@
 import type { Comparer } from '../../documents/matching/comparisons.ts';
 import { type Dataset, latestVersion, type Version } from '../../model/dataset.ts';
-import { type Block, labeller, type ParagraphId } from '../../model/document.ts';
+import { labeller, type ParagraphId } from '../../model/document.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
-import type { DatasetRecord, Entry } from '../record.ts';
-import { type Edition, lineageBetween, type Sheet } from './edition.ts';
+import type { DatasetText } from '../text/stored.ts';
+import { type Edition, type Entry, lineageBetween } from './edition.ts';
 import type { Wordings } from './wordings.ts';
 
 export interface Identified {
@@ -15,7 +15,7 @@ export interface Identified {
 /** The history of every paragraph that a dataset has or has had. */
 export function historiesOf(
   dataset: Dataset,
-  record: DatasetRecord,
+  text: DatasetText,
   { versions, docs, wordings }: Identified,
   comparer: Comparer,
 ): Map<ParagraphId, ParagraphHistory> {
@@ -35,15 +35,16 @@ export function historiesOf(
       histories.set(id, (history = { id, document, wordings: wordings.of(id), latest: wording - 1, versions: [] }));
     return history;
   };
-  for (const removed of record.removed)
+  const replaced = [...text.releases.values()].flat().flatMap((snapshot) => snapshot.replaced);
+  for (const removed of [...text.removed, ...replaced])
     if (removed.wording > 0) note(removed.document, removed).removed = { date: removed.date };
 
   // A dataset that once had only the version `current` starts from what that version last held.
   let present: ParagraphHistory[] = [];
-  for (const [document, entries] of record.living.current)
-    for (const entry of entries) if (entry.isParagraph) present.push(note(document, entry));
+  for (const [document, { blocks }] of text.living.current)
+    for (const block of blocks) if (block.wording > 0) present.push(note(document, block));
 
-  const lineage = [...record.lineage];
+  const lineage = [...text.lineage];
   const latest = dataset.versions.indexOf(latestVersion(dataset));
   let before: Edition | undefined;
   for (const [position, version] of dataset.versions.entries()) {
@@ -54,7 +55,7 @@ export function historiesOf(
     const earlier = present;
     present = [];
     for (const [document, sheet] of edition) {
-      const labelsAt = labeller({ blocks: blocksOf(sheet) });
+      const labelsAt = labeller(sheet.document);
       sheet.entries.forEach((entry, index) => {
         if (!entry.isParagraph) return;
         const history = note(document, entry, isAhead);
@@ -84,15 +85,4 @@ export function historiesOf(
     (successor.predecessors ??= []).push(from);
   }
   return histories;
-}
-
-/** The ledger has the labels of a file that is gone, and the tree that numbers its unlabelled paragraphs. */
-function blocksOf({ document, entries }: Sheet): Block[] {
-  if (document) return document.blocks;
-  const ordinals = new Map<number, number>();
-  return entries.map(({ parent, label, isParagraph }): Block => {
-    const ordinal = isParagraph && !label ? (ordinals.get(parent) ?? 0) + 1 : undefined;
-    if (ordinal) ordinals.set(parent, ordinal);
-    return { kind: 'text', parent, label, ordinal, text: '' };
-  });
 }

@@ -6,8 +6,7 @@ import { matchPassages } from '../../documents/matching/match.ts';
 import { canLink, link, Node } from '../../documents/matching/passage-tree.ts';
 import { fingerprint } from '../../documents/matching/words.ts';
 import type { ParagraphId } from '../../model/document.ts';
-import type { Entry } from '../record.ts';
-import { type Edition, entriesOf, NO_ID, type Sheet } from './edition.ts';
+import { type Edition, entriesOf, type Entry, NO_ID, type Sheet } from './edition.ts';
 
 /** How alike a paragraph must be to one that is gone, or is in another file, to be that paragraph. */
 const RETURNING = 0.7;
@@ -23,6 +22,8 @@ interface Constraints {
   refused?: Map<Entry, ParagraphId[]>;
   /** The neighbour that is this same version, as the ledger has it. */
   sealedAs?: Edition;
+  /** Ids that no entry may get. */
+  retired?: Set<ParagraphId>;
 }
 
 /** Gives ids to the blocks of one line of editions: a dataset's versions, or its prose docs. */
@@ -64,13 +65,12 @@ export class Identifier {
    * Gives an id to each entry that has none: that of its match in the first of `neighbours` to have
    * one, else that of a block that returns, else a new one.
    */
-  identify(edition: Edition, neighbours: readonly Edition[], { refused, sealedAs }: Constraints): void {
-    const used = new Set<ParagraphId>();
+  identify(edition: Edition, neighbours: readonly Edition[], { refused, sealedAs, retired }: Constraints): void {
+    const used = new Set(retired);
     for (const { id } of entriesOf(edition)) if (id !== NO_ID) used.add(id);
     const give = (entry: Entry, old: Entry | undefined): void => {
       if (!old || entry.id !== NO_ID || used.has(old.id) || refused?.get(entry)?.includes(old.id)) return;
       entry.id = old.id;
-      if (entry.key === old.key) entry.sketch ??= old.sketch;
       used.add(old.id);
     };
     for (const neighbour of neighbours) {

@@ -4,8 +4,7 @@ import { parseYaml } from '../../input/structured.ts';
 import { CURRENT, type Dataset, type Version } from '../../model/dataset.ts';
 import { labelsOf, type ParagraphId } from '../../model/document.ts';
 import type { Finding, Place } from '../../model/finding.ts';
-import type { Entry } from '../record.ts';
-import type { Edition } from './edition.ts';
+import type { Edition, Entry } from './edition.ts';
 
 const MATCHES_FILE = 'matches.yaml';
 
@@ -87,7 +86,6 @@ export class Overrules {
       const found = [...edition].flatMap(([id, { document, entries }]) =>
         entries.filter(
           ({ text }, index) =>
-            document &&
             text &&
             (rule.document ?? id) === id &&
             text.startsWith(rule.startsWith ?? '') &&

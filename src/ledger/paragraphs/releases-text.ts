@@ -184,7 +184,7 @@ export class ReleasesText {
     const snapshot = snapshotOf(this.#text, version);
     const docs = Array.from(snapshot?.docs ?? [], ([id, stored]) => {
       const path = this.#dataset.docs?.find((doc) => doc.id === id)?.path ?? `${this.#dataset.folder}/${id}.md`;
-      return [showDocument(id, path, stored), stored] as const;
+      return [showDocument(id, path, stored, true), stored] as const;
     });
     version.docs = docs.map(([document]) => document);
     for (const [document, stored] of docs) this.#links.show(document, stored, version.docs, version);

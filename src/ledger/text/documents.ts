@@ -4,9 +4,8 @@ import { Segments } from '../../addresses/segments.ts';
 import { passageOf, sketchPassage } from '../../documents/matching/passage-tree.ts';
 import { withDigests } from '../../documents/outline/part-digests.ts';
 import { referencesIn } from '../../markup/blocks.ts';
-import { safeMarkup } from '../../markup/stored-markup.ts';
+import { isReaderMarkup, safeMarkup } from '../../markup/stored-markup.ts';
 import type { Block, Document, DocumentPart, LinkTarget, ParagraphId } from '../../model/document.ts';
-import { rememberingWeakly } from '../../model/remembering.ts';
 import {
   type Attributes,
   blocksOf,
@@ -56,14 +55,13 @@ export function storeDocument(
     const depth = (depths[index] = parent < 0 ? 0 : (depths[parent] ?? 0) + 1);
     return { id: id as ParagraphId, depth, wording: wordingOf(index), text, attributes };
   });
-  return { about: JSON.parse(JSON.stringify(about)) as StoredDocument['about'], blocks: stored };
+  const widgets = blocks.some(({ html }) => html && !isReaderMarkup(html)) || undefined;
+  return { about: JSON.parse(JSON.stringify({ ...about, widgets })) as StoredDocument['about'], blocks: stored };
 }
 
-/** Snapshots share most of their blocks. */
-const markupOf = rememberingWeakly(({ html = '' }: { html?: string }) => safeMarkup(html));
-
-/** A stored document as pages show it, but for its links: `showLinks` adds those. */
-export function showDocument(id: string, path: string, { about, blocks: stored }: StoredDocument): Document {
+/** A stored document as pages show it, but for its links: `StoredLinks.show` adds those. Only a prose doc may have widgets. */
+export function showDocument(id: string, path: string, document: StoredDocument, isProseDoc = false): Document {
+  const { about: { widgets, ...about }, blocks: stored } = document;
   const title = about.title ?? id;
   const parents = parentsOf(stored);
   const ordinalOf = ordinals();
@@ -72,7 +70,7 @@ export function showDocument(id: string, path: string, { about, blocks: stored }
   const blocks = stored.map(({ id, wording, text, attributes }, index): Block => {
     const { kind = 'text', ordinal: stated, part, links, dropped, html, ...rest } = attributes;
     const block: Block = { ...rest, kind, parent: parents[index] ?? -1, text, id };
-    if (html) block.html = markupOf(attributes);
+    if (html) block.html = safeMarkup(html, isProseDoc && widgets === true);
     const byPosition = ordinalOf(block, wording > 0);
     const ordinal = stated ?? byPosition;
     if (ordinal) block.ordinal = ordinal;

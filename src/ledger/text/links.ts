@@ -1,6 +1,6 @@
 // The links of stored text. They name what they lead to, and never an address.
 
-import { attachmentAt, type LinkTargets } from '../../documents/links.ts';
+import { attachmentAt, type LinkTargets, targetKey } from '../../documents/links.ts';
 import type { Run } from '../../input/run.ts';
 import type { Dataset, Version } from '../../model/dataset.ts';
 import type { Document, LinkTarget, ParagraphId } from '../../model/document.ts';
@@ -82,10 +82,9 @@ export class StoredLinks {
   }
 
   #elsewhere(target: Exclude<StoredTarget, string>): LinkTarget | undefined {
-    if (target.kind === 'dataset' && target.dataset) return this.#targets.get(`dataset ${target.dataset}`);
+    if (target.kind === 'dataset' && target.dataset) return this.#targets.get(targetKey('dataset', target.dataset));
     if (target.kind !== 'schema') return undefined;
-    const schema = `schema ${target.name}/${target.version}`;
-    return this.#targets.get(target.file ? `${schema} ${target.file}` : schema);
+    return this.#targets.get(targetKey('schema', target.name, target.version, target.file));
   }
 
   /** Its name holds the start of its checksum, so a file that has changed is never shown in its place. */

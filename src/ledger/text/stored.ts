@@ -50,7 +50,10 @@ export interface StoredBlock {
 
 export interface StoredDocument {
   /** Its title, its language and whatever else a reader says of the whole. Living and dropped documents have none. */
-  about: Partial<Omit<Document, 'id' | 'path' | 'blocks' | 'parts' | 'prints' | 'links'>>;
+  about: Partial<Omit<Document, 'id' | 'path' | 'blocks' | 'parts' | 'prints' | 'links'>> & {
+    /** Set where MDX has given it markup that no reader writes. */
+    widgets?: boolean;
+  };
   blocks: StoredBlock[];
 }
 

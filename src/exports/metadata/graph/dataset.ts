@@ -1,5 +1,6 @@
 import { withAnchor } from '../../../addresses/root.ts';
 import { CURRENT, type Dataset, latestVersion, type Version } from '../../../model/dataset.ts';
+import { datasetAt } from '../../../model/editions.ts';
 import { type Withdrawal, withdrawalOf } from '../../../model/lifecycle.ts';
 import type { GroupKind, Resource } from '../../../model/metadata.ts';
 import { EU_AUTHORITY } from '../../../model/namespaces.ts';
@@ -81,11 +82,15 @@ export function versionResource(dataset: Dataset, version: Version, context: Exp
   const index = dataset.versions.indexOf(version);
   const [previous, next] = [dataset.versions[index - 1], dataset.versions[index + 1]];
   const withdrawal = withdrawalOf(dataset, version);
+  const { title, creators, spatial, temporal } = datasetAt(dataset, version);
   return resource(
     'dcat:Dataset',
     versionIri(dataset, version, context),
     {
-      'dct:title': literals(version.title ?? dataset.title),
+      'dct:title': literals(title),
+      'dct:creator': creators.map(agent),
+      'dct:spatial': spatial.map((area) => concept(area, 'dct:Location', context)),
+      'dct:temporal': temporal.map(period),
       'dct:description': literals(version.description ?? dataset.description),
       'dct:publisher': agent(dataset.publisher),
       'dct:license': license(version.license ?? dataset.license, context),
