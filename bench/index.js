@@ -8,7 +8,7 @@ import { install } from './support/installed.js';
 import { lacking } from './support/needs.js';
 import { createReport } from './support/report.js';
 
-const PARTS = ['start', 'dev', 'paragraphs', 'datasets', 'tables', 'matching'];
+const PARTS = ['start', 'dev', 'paragraphs', 'datasets', 'versions', 'tables', 'matching'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

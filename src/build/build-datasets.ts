@@ -30,6 +30,8 @@ export interface Build {
 export interface BuiltDatasets {
   /** By id. After an error, datasets are only read, and have no pieces. */
   results: Map<string, Pick<DatasetResult, 'usage'> & Partial<DatasetResult>>;
+  /** The ids of those that were not kept. */
+  made: string[];
   ledgerWrites: [string, string | null][];
 }
 
@@ -57,7 +59,7 @@ export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
     for (const planned of plan.datasets) readAhead.set(planned, await readDataset(planned, build));
   }
 
-  const built: BuiltDatasets = { results: new Map(), ledgerWrites: [] };
+  const built: BuiltDatasets = { results: new Map(), made: [], ledgerWrites: [] };
   let failed = hasFailed(run);
   const waiting = plan.datasets.splice(0).reverse();
   for (let index = 0, planned; (planned = waiting.pop()); index++) {
@@ -68,6 +70,7 @@ export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
     else {
       const read = readAhead.get(planned) ?? (await readDataset(planned, build));
       const writes = writesOf(read.account);
+      built.made.push(dataset.id);
       built.ledgerWrites.push(...writes);
       failed ||= hasFailed(run, read.findings);
       result = failed ? { usage: read.usage } : await writeDataset(read, writes, key, build);

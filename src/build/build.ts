@@ -34,6 +34,8 @@ export interface CheckResult {
 export interface BuildResult extends CheckResult {
   /** Present where the site was written. */
   site?: { pages: number; files: number; bytes: number; ledgerFiles: number };
+  /** What was made anew, and not kept from the last build: the ids of datasets, and the number of files. */
+  made?: { datasets: string[]; files: number };
 }
 
 /** Reads and judges a source, and writes nothing. */
@@ -85,7 +87,8 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
     work.results.keep(siteHash, writes);
 
     const pages = files.filter(({ path }) => path.endsWith('index.html')).length;
-    return { ok: true, ...outcome, site: { pages, files: files.length, bytes, ledgerFiles: writes.size } };
+    const made = { datasets: built.made, files: work.site.written };
+    return { ok: true, ...outcome, made, site: { pages, files: files.length, bytes, ledgerFiles: writes.size } };
   });
 }
 

@@ -25,6 +25,8 @@ export class Source {
   limits: Limits = DEFAULT_LIMITS;
   readonly #findings: Findings;
   readonly #mounts = new Map<string, string>();
+  /** Such as the members of an archive. They follow from files that `onRead` was told of. */
+  readonly #madeWhileRead = new Set<string>();
   /** The real locations of the files that a listing has met. */
   readonly #listed = new Map<string, string>();
   readonly digests = new Digests();
@@ -41,7 +43,7 @@ export class Source {
    * are listed only with their own folder. What cannot be followed is reported.
    */
   list(folder = ''): string[] {
-    this.onRead?.('list', folder);
+    this.#tell('list', folder);
     const start = this.#locate(folder);
     if (!start || !fs.statSync(start).isDirectory()) return [];
     return [...this.#walk(folder, start, new Set([start]))].sort(compareText);
@@ -49,7 +51,7 @@ export class Source {
 
   /** Whether the path is a file inside the source. */
   has(path: string): boolean {
-    this.onRead?.('has', path);
+    this.#tell('has', path);
     const location = this.#locate(path);
     return location !== undefined && fs.lstatSync(location, { throwIfNoEntry: false })?.isFile() === true;
   }
@@ -60,7 +62,7 @@ export class Source {
   }
 
   #find(path: string): { location: string; size: number; stats: fs.Stats } {
-    this.onRead?.('file', path);
+    this.#tell('file', path);
     const location = this.#locate(path);
     const stats = location && fs.lstatSync(location, { throwIfNoEntry: false });
     if (stats && stats.isFile()) return { location, size: stats.size, stats };
@@ -127,7 +129,7 @@ export class Source {
   }
 
   digest(path: string): Digest {
-    this.onRead?.('file', path);
+    this.#tell('file', path);
     const known = this.digests.known(path);
     if (known) return known;
     const { location, stats } = this.#find(path);
@@ -137,6 +139,11 @@ export class Source {
   /** Gives a source path to a file that the build made, such as one taken from git or from inline data. */
   mount(path: string, location: string): void {
     this.#mounts.set(path, location);
+    if (this.onRead) this.#madeWhileRead.add(path);
+  }
+
+  #tell(kind: 'has' | 'file' | 'list', path: string): void {
+    if (!this.#madeWhileRead.has(path)) this.onRead?.(kind, path);
   }
 
   #locate(path: string): string | undefined {

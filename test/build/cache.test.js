@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
-import { describe, expect, it } from 'vitest';
-import { pruneBeside } from '../../src/build/cache-folder.ts';
-import { createDigest } from '../../src/build/output/digest.ts';
-import { fingerprinter, withoutIncidentals } from '../../src/build/output/fingerprints.ts';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { cacheFolder, pruneBeside } from '../../src/build/cache-folder.ts';
+import { digestOf } from '../../src/build/kept/digest.ts';
+import { installedVersions } from '../../src/build/package.ts';
 import { Cache } from '../../src/input/cache.ts';
+import { Digests } from '../../src/input/digests.ts';
 import { folderWith, project } from '../support/project.js';
+import { checksums } from '../support/snapshot.js';
 
 function age(location, days) {
   const then = new Date(Date.now() - days * 86_400_000);
@@ -59,9 +62,8 @@ describe('pruning', () => {
   });
 });
 
-describe('fingerprints', () => {
+describe('keys', () => {
   it('go by value', () => {
-    const digestOf = createDigest();
     const value = {
       text: '…plain'.slice(1),
       list: [1.5, 2].slice(1),
@@ -80,27 +82,109 @@ describe('fingerprints', () => {
       new Map([[1, 2]]),
       new Map([[1, 3]]),
     ];
-    expect(new Set(others.map(digestOf)).size).toBe(others.length);
+    expect(new Set(others.map((other) => digestOf(other))).size).toBe(others.length);
   });
 
-  it('change only for the dataset that was edited, also in the build after its release', async () => {
-    const portal = (...titles) =>
-      JSON.stringify({
-        dataset: titles.map((title, index) => ({ identifier: `r${index}`, title, accessLevel: 'public' })),
-      });
-    const folder = project({
-      'content/data.json': portal('One', 'Two'),
-      'content/datasets/text/dataset.yaml': 'title: Text\nversions: [{ version: 1, distributions: [1/text.md] }]\n',
-      'content/datasets/text/1/text.md': 'Made-up words.\n',
+  it('have the versions of the packages that we run on, however indirectly', () => {
+    const manifest = (version, ...names) =>
+      JSON.stringify({ version, dependencies: Object.fromEntries(names.map((name) => [name, '*'])) });
+    const { root } = folderWith({
+      'package.json': manifest('1', 'a', 'absent'),
+      'node_modules/a/package.json': manifest('2', 'b', 'c'),
+      'node_modules/a/node_modules/b/package.json': manifest('3', 'a'),
+      'node_modules/b/package.json': manifest('4'),
+      'node_modules/c/package.json': manifest('5'),
     });
-    const fingerprints = async () => {
-      const catalog = withoutIncidentals((await folder.build()).catalog);
-      const of = fingerprinter(catalog, '').ofUnit;
-      return new Map(catalog.datasets.map(({ id }, index) => [id, of({ kind: 'dataset', index })]));
-    };
-    const before = await fingerprints();
-    folder.write({ 'content/data.json': portal('One, at greater length', 'Two', 'Three') });
-    const after = await fingerprints();
-    expect([...before.keys()].filter((id) => before.get(id) !== after.get(id))).toEqual(['r0']);
+    expect(installedVersions(root)).toEqual(['a@2', 'b@3', 'c@5']);
   });
 });
+
+const DATA = 'content/datasets/a/1/t.csv';
+const listing = (more = '') => `title: A\nversions: [{ version: '1', ${more} distributions: [1/t.csv] }]\n`;
+
+function tables(more) {
+  return project({
+    'content/datasets/a/dataset.yaml': listing(more),
+    'content/datasets/b/dataset.yaml': listing(),
+    [DATA]: 'id,name\n1,one\n',
+    'content/datasets/b/1/t.csv': 'id,name\n2,two\n',
+  });
+}
+
+describe('a file with the same size, times and inode', () => {
+  /** Builds, and then changes the file while the system goes on reporting it as it was. */
+  async function changedUnseen(more) {
+    const site = tables(more);
+    await sleep(50);
+    await site.build();
+    const location = fs.realpathSync(join(site.root, DATA));
+    const [stats, lstat] = [fs.lstatSync(location), fs.lstatSync];
+    site.write({ [DATA]: 'id,name\n1,uno\n' });
+    const spy = vi
+      .spyOn(fs, 'lstatSync')
+      .mockImplementation((path, ...rest) => (path === location ? stats : lstat(path, ...rest)));
+    onTestFinished(() => spy.mockRestore());
+    return site;
+  }
+
+  it('is not hashed again, but with --frozen', async () => {
+    const site = await changedUnseen();
+    expect((await site.build()).made.datasets).toEqual([]);
+    expect((await site.build({ frozen: true })).findings.map(({ code }) => code)).toContain('released-file-changed');
+  });
+
+  it('is hashed when it is released', async () => {
+    const site = await changedUnseen('draft: true,');
+    await site.write({ 'content/datasets/a/dataset.yaml': listing() }).build();
+    expect(site.read('dist/datasets/a/index.html')).toContain('uno');
+    expect((await site.check()).ok).toBe(true);
+  });
+
+  it('is not remembered while its clock may still be in the same tick', () => {
+    const location = join(folderWith({ a: 'text' }).root, 'a');
+    const digests = new Digests();
+    digests.take('new', location, { ...fs.statSync(location), ctimeMs: Date.now() + 1000.5 });
+    digests.take('old', location, { ...fs.statSync(location), ctimeMs: Date.now() - 3000 });
+    expect([...digests.stamps.keys()]).toEqual(['old']);
+  });
+});
+
+it('what a skipped dataset used is not pruned', async () => {
+  const site = tables();
+  await site.build();
+  const folder = join(cacheFolder(fs.realpathSync(site.root)), 'results');
+  const before = fs.readdirSync(folder);
+  const { prune } = Cache.prototype;
+  const spy = vi.spyOn(Cache.prototype, 'prune').mockImplementation(function () {
+    prune.call(this, 0);
+  });
+  onTestFinished(() => spy.mockRestore());
+  fs.writeFileSync(join(folder, 'unused'), '');
+  for (const name of fs.readdirSync(folder)) age(join(folder, name), 1);
+  expect((await site.build()).made.datasets).toEqual([]);
+  expect(fs.readdirSync(folder)).toEqual(before);
+});
+
+it.for([false, true])(
+  'a cache that is deleted again and again during a build costs only time (rebuild: %s)',
+  async (isRebuild) => {
+    const [site, undisturbed] = [tables('draft: true,'), tables('draft: true,')];
+    for (const one of isRebuild ? [site, undisturbed] : []) {
+      await one.build();
+      one.write({ [DATA]: 'id,name\n1,uno\n' });
+    }
+    const folder = cacheFolder(fs.realpathSync(site.root));
+    const { file } = Cache.prototype;
+    const spy = vi.spyOn(Cache.prototype, 'file').mockImplementation(async function (...args) {
+      const location = await file.apply(this, args);
+      fs.rmSync(folder, { recursive: true, force: true });
+      return location;
+    });
+    onTestFinished(() => spy.mockRestore());
+    expect((await site.build()).ok).toBe(true);
+    expect(spy).toHaveBeenCalled();
+    spy.mockRestore();
+    await undisturbed.build();
+    expect(checksums(site.root)).toEqual(checksums(undisturbed.root));
+  },
+);

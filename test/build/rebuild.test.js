@@ -1,30 +1,10 @@
-import { createHash } from 'node:crypto';
-import fs from 'node:fs';
-import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { Store } from 'n3';
 import { expect, test } from 'vitest';
 import { createWriter } from '../../bench/inputs/words.js';
-import { textsOf } from '../../site/components/documents/texts.ts';
-import { createAddresses } from '../../src/addresses/index.ts';
-import { analyse } from '../../src/build/analyse.ts';
-import { withRun } from '../../src/build/open-run.ts';
-import { fingerprinter, withoutIncidentals } from '../../src/build/output/fingerprints.ts';
-import { createLister, unitsOf } from '../../src/build/output/units.ts';
-import { prepareTheme } from '../../src/build/theme.ts';
-import { filesOf } from '../../src/model/output.ts';
-import { datasetRuns } from '../../src/model/runs.ts';
 import { EXTENSIONS, triples } from '../metadata/graphs.js';
-import { folderWith, project } from '../support/project.js';
+import { project } from '../support/project.js';
 import { checksums } from '../support/snapshot.js';
-
-/** Rebuilds a project, and compares it with a build of a copy, which shares no cache with it. */
-async function expectSameAsCold(site, edit) {
-  const copy = folderWith();
-  fs.cpSync(join(site.root, 'content'), join(copy.root, 'content'), { recursive: true });
-  for (const one of [site, copy]) expect((await one.build()).ok, edit).toBe(true);
-  expect(checksums(site.root), edit).toEqual(checksums(copy.root));
-}
+import { expectSameAsCold } from './cold.js';
 
 function replaceIn(site, path, old, next) {
   expect(site.read(path)).toContain(old);
@@ -63,90 +43,16 @@ versions:
   });
 }
 
-/** By path, each file that a build would have: the fingerprint that it is kept by, and a hash of its bytes. */
-function filesOfSite(site) {
-  return withRun('check', { source: site.root, search: false }, async (run) => {
-    const catalog = withoutIncidentals((await analyse(run)).catalog);
-    const { of, ofUnit } = fingerprinter(catalog, '');
-    const keep = (_, make) => make();
-    const list = await createLister(catalog, await prepareTheme(catalog, run), { locate: String, keep, borrow: keep });
-    const files = new Map();
-    for (const unit of unitsOf(catalog)) {
-      for (const output of list(unit)) {
-        const fingerprint = output.files ? of([output.name, output.madeFrom()]) : ofUnit(unit);
-        for (const { path, content, pieces } of filesOf(output)) {
-          const digest = createHash('sha1');
-          for (const piece of content ? [await content()] : ((await pieces?.()) ?? [])) digest.update(piece);
-          files.set(path, { fingerprint, hash: digest.digest('hex') });
-        }
-      }
-    }
-    return files;
-  });
-}
-
-/** Gives a function that makes an edit, checks that no file which would be kept has changed, and lists the others. */
-async function editorOf(site) {
-  let before = await filesOfSite(site);
-  return async (...edit) => {
-    replaceIn(site, ...edit);
-    const after = await filesOfSite(site);
-    const known = new Set(Array.from(before.values(), ({ fingerprint }) => fingerprint));
-    const { kept = [], remade = [] } = Object.groupBy(after.keys(), (path) =>
-      known.has(after.get(path).fingerprint) ? 'kept' : 'remade',
-    );
-    const stale = kept.filter((path) => before.get(path)?.hash !== after.get(path).hash);
-    expect(stale, edit.at(-1)).toEqual([]);
-    before = after;
-    return { kept, remade };
-  };
-}
-
-test('a page of a long text is kept only if it is unchanged, and is kept if the edit is far from it', async () => {
+test('in a dataset of several documents, only the files of the edited one are made again', async () => {
   const site = lawProject();
-  await site.build();
-  const { paragraphs } = site.json('dist/api/v1/datasets/code/2/paragraphs.json');
-  const edit = await editorOf(site);
-
-  const described = await edit(DATASET, 'Long.', 'Very long.');
-  expect(described.remade).toContain('/datasets/code/');
-  expect(described.remade.filter((path) => /\/(p|docs)\/|paragraphs|mapping/.test(path))).toEqual([]);
-  const { kept, remade } = await edit(DRAFT, `<p>${words[3]}`, `<p>This made-up rule is new here.</p><p>${words[3]}`);
-  expect(remade).toContain(paragraphs[5].url);
-  expect(kept).toEqual(expect.arrayContaining([paragraphs[2000].url, '/api/v1/datasets/code/1/paragraphs.json']));
-
-  const half = words[900].indexOf(' ', 200);
-  await edit(DRAFT, words[900], `${words[900].slice(0, half)}.</p><p>${words[900].slice(half)}`);
-  // Each of these shows on pages far away: a label that is no longer the only one, a label above, a link's target.
-  await edit(DRAFT, '§ 2<', '§ 225<');
-  await edit(DRAFT, 'Part 2', 'Part 3');
-  await edit(DRAFT, ' id="s1"', '');
-  await edit('content/datasets/code/guide.md', 'with care', 'with great care');
-  await edit(DATASET, 'description:', 'doi: 10.1234/made-up\nfeedback: desk@example.org\ndescription:');
-});
-
-test('a part of a text depends on the paragraph after it and the heading above it, and not on far ones', async () => {
-  const site = lawProject();
-  const look = async () => {
-    const { catalog } = await site.check();
-    const [dataset] = catalog.datasets;
-    const { document } = dataset.versions.find(({ draft }) => draft).distributions[0];
-    const part = document.parts.at(-4);
-    const texts = textsOf({ catalog, addresses: createAddresses(catalog, 'en'), t: String }, dataset);
-    const vicinity = texts.vicinityOf(document, part);
-    return { vicinity, next: document.blocks.slice(part.end).find(({ text }) => text).text };
-  };
-  let before = await look();
-  const changes = async (old, next) => {
-    replaceIn(site, DRAFT, old, next);
-    const after = await look();
-    const isSame = isDeepStrictEqual(after.vicinity, before.vicinity);
-    before = after;
-    return !isSame;
-  };
-  expect(await changes(words[3], words[3].toUpperCase())).toBe(false);
-  expect(await changes(before.next, before.next.toUpperCase())).toBe(true);
-  expect(await changes('Part 2</num><heading>Rules', 'Part 2</num><heading>Norms')).toBe(true);
+  const cold = await site.build();
+  expect(cold.made.files).toBeGreaterThan(2400);
+  replaceIn(site, DATASET, 'Long.', 'Very long.');
+  expect((await expectSameAsCold(site)).made.files).toBeLessThan(150);
+  replaceIn(site, 'content/datasets/code/guide.md', 'with care', 'with great care');
+  expect((await expectSameAsCold(site)).made.files).toBeLessThan(200);
+  replaceIn(site, DRAFT, `<p>${words[100]}</p>`, '');
+  expect((await expectSameAsCold(site)).made.files).toBeGreaterThan(2400);
 });
 
 test('a rebuild of a long text equals a cold build', async () => {
@@ -162,13 +68,6 @@ test('a rebuild of a long text equals a cold build', async () => {
     replaceIn(site, ...edit);
     await expectSameAsCold(site, name);
   }
-});
-
-test('so does one of a text with a page for each paragraph', async () => {
-  const site = lawProject();
-  await site.build();
-  replaceIn(site, DRAFT, `<p>${words[100]}</p>`, '');
-  await expectSameAsCold(site);
 });
 
 function portal(count, change = (record) => record) {
@@ -187,19 +86,87 @@ function portal(count, change = (record) => record) {
 test('a rebuild of a catalogue equals a cold build, and its RDF says each thing once', async () => {
   const site = project(portal(300));
   await site.build();
-  const { remade, kept } = await (await editorOf(site))('content/data.json', 'About 150.', 'Edited.');
-  expect(remade.filter((path) => path.startsWith('/browse/')).length).toBeLessThan(10);
-  expect(remade.length).toBeLessThan(kept.length / 2);
-  await expectSameAsCold(site, 'a description');
+  replaceIn(site, 'content/data.json', 'About 150.', 'Edited.');
+  expect((await expectSameAsCold(site, 'a description')).made.datasets).toEqual(['d150']);
   site.write(
     portal(300, (record, index) => (index === 9 ? [record, { identifier: 'new', title: 'A new one' }] : record)),
   );
-  await expectSameAsCold(site, 'a new record');
+  expect((await expectSameAsCold(site, 'a new record, and the edit undone')).made.datasets).toEqual(['new', 'd150']);
 
-  const { catalog } = await site.check();
-  expect(datasetRuns(catalog.datasets).length).toBeGreaterThan(1);
   const graphs = await Promise.all(EXTENSIONS.map((ending) => triples(site.read(`dist/catalog.${ending}`), ending)));
   const licensed = graphs[0].filter(({ object }) => object.value.endsWith('LicenseDocument'));
   expect(licensed).toHaveLength(1);
   expect(new Set(graphs.map((graph) => new Store(graph).size)).size).toBe(1);
+});
+
+const SCHEMA = JSON.stringify({ fields: [{ name: 'id', type: 'integer' }, { name: 'name' }] });
+const version = (number) =>
+  `  - { version: '${number}', distributions: [{ path: ${number}/t.csv, schema: stops/1/schema.json }] }\n`;
+
+function sharingProject(settings = '') {
+  const files = ['a', 'b', 'c'].flatMap((id) => [
+    [`content/datasets/${id}/dataset.yaml`, `title: ${id}\nversions:\n${version(1)}`],
+    [`content/datasets/${id}/1/t.csv`, `id,name\n1,${id}\n`],
+  ]);
+  return project({
+    'content/catalog.yaml': `title: Made up\n${settings}`,
+    'schemas/stops/1/schema.json': SCHEMA,
+    ...Object.fromEntries(files),
+  });
+}
+
+test('a new version that uses a shared schema leaves the other datasets as they are', async () => {
+  const site = sharingProject();
+  expect((await site.build()).made.datasets).toEqual(['a', 'b', 'c']);
+  expect((await site.build()).made.datasets).toEqual([]);
+  site.write({
+    'content/datasets/b/dataset.yaml': site.read('content/datasets/b/dataset.yaml') + version(2),
+    'content/datasets/b/2/t.csv': 'id,name\n1,b\n2,new\n',
+  });
+  expect((await expectSameAsCold(site)).made.datasets).toEqual(['b']);
+  expect(site.json('dist/api/v1/schemas/stops/1.json').usedBy).toHaveLength(4);
+});
+
+test('a dataset is built again if one of its files in the site is damaged or gone', async () => {
+  const site = sharingProject();
+  await site.build();
+  const before = checksums(site.out);
+  site.remove('dist/datasets/a/v/1/files/t.csv');
+  site.write({ 'dist/datasets/c/index.html': 'Damaged.' });
+  expect((await site.build()).made.datasets).toEqual(['a', 'c']);
+  expect(checksums(site.out)).toEqual(before);
+});
+
+test('a kept dataset reports its findings again, at the lines where they now are', async () => {
+  const records = (first) =>
+    JSON.stringify({ dataset: [first, { identifier: 'r1', title: 'Two', accessLevel: 'public' }] }, null, 1);
+  const site = project({
+    'content/catalog.yaml': 'title: Made up\n',
+    'content/data.json': records({ identifier: 'r0', title: 'One' }),
+  });
+  // A practice that is attested but not met is reported by the dataset's own step, at its place in the metadata.
+  site.write({ 'content/datasets/r1/dataset.yaml': 'attest: { 4: It has one. }\n' });
+  await site.build();
+  site.write({ 'content/datasets/r1/dataset.yaml': '# A comment.\n\nattest: { 4: It has one. }\n' });
+  site.write({ 'content/data.json': records({ identifier: 'r0', title: 'One', keyword: ['a', 'b'] }) });
+  const { made, findings } = await expectSameAsCold(site);
+  expect(made.datasets).toEqual(['r0']);
+  expect(findings.filter(({ code }) => code === 'practice-unmet')).toHaveLength(1);
+});
+
+test('an overridden component gets every dataset whole, also after an edit to another', async () => {
+  const footer = `---
+import Default from 'datafolio/components/Footer.astro';
+const cells = Astro.props.site.catalog.datasets.map(({ versions }) => versions.at(-1).distributions[0].tables[0].preview[0][1]);
+---
+<Default {...Astro.props} /><i id="cells">{cells.join()}</i>`;
+  const site = sharingProject('components: { Footer: parts/Footer.astro }\n');
+  site.write({ 'content/parts/Footer.astro': footer });
+  replaceIn(site, 'content/datasets/c/dataset.yaml', "'1',", "'1', draft: true,");
+  expect((await site.build()).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(site.read('dist/datasets/a/index.html')).toContain('>a,b,c</i>');
+  expect((await site.build()).made.datasets).toEqual([]);
+  replaceIn(site, 'content/datasets/c/1/t.csv', '1,c', '1,edited');
+  await site.build();
+  expect(site.read('dist/datasets/a/index.html')).toContain('>a,b,edited</i>');
 });

@@ -39,6 +39,11 @@ export class StagedSite {
     this.#writeFile = createFileWriter({ staging, base, existing: old.intact }, this.#thread?.take);
   }
 
+  /** How many files have been made so far. */
+  get written(): number {
+    return this.#written;
+  }
+
   /** Whether the old site has all of a bundle, as it was written. */
   has(key: string): boolean {
     return this.#old.bundles.has(key);
