@@ -1,15 +1,16 @@
-import { wordingAnchor } from '../../src/addresses/documents.ts';
+import { anchorOf, bookmarkOf, changesSince } from './documents/bookmark-state.ts';
 import {
   type Bookmark,
-  bookmarkOf,
+  followRenames,
   isSame,
   loadBookmarks,
   parseBookmarks,
+  replaceBookmark,
   saveBookmarks,
   serialiseBookmarks,
   settings,
 } from './documents/bookmark-store.ts';
-import { fetchParagraph, paragraphPath } from './documents/paragraph-source.ts';
+import { fetchParagraph, paragraphPath, presentId } from './documents/paragraph-source.ts';
 import { saveFile } from './documents/save-file.ts';
 
 function find<Found extends HTMLElement>(selector: string, within: ParentNode = document): Found {
@@ -41,7 +42,7 @@ function createEntry(bookmark: Bookmark): HTMLElement {
   find('[data-text]', entry).textContent = bookmark.text;
   Object.assign(find('a', entry), { textContent: bookmark.place, href: paragraphPath({ home, ...bookmark }) });
   find('button', entry).onclick = () => {
-    saveBookmarks((loadBookmarks() ?? []).filter((other) => !isSame(other, bookmark)));
+    if (!replaceBookmark(bookmark)) announce(settings['blocked']);
     showBookmarks();
     find('[data-import]', page).focus();
   };
@@ -52,21 +53,17 @@ function createEntry(bookmark: Bookmark): HTMLElement {
 /** Compares a bookmark with its paragraph's page as it is now. */
 async function markChanges(bookmark: Bookmark, entry: HTMLElement): Promise<void> {
   const mark = (state: string): void => void (find(`[data-state=${state}]`, entry).hidden = false);
-  const paragraph = await fetchParagraph({ home, ...bookmark }, 'compact' in settings);
-  if (!paragraph?.querySelector('.paragraph')) return mark('unknown');
-  const present = bookmarkOf(paragraph, bookmark);
+  entry.ariaBusy = 'true';
+  const name = { home, ...bookmark, dataset: await presentId(settings['base'] ?? '/', bookmark.dataset) };
+  const paragraph = await fetchParagraph(name, 'compact' in settings);
+  entry.ariaBusy = null;
+  if (!paragraph) return mark('unknown');
+  const changes = changesSince(bookmark, paragraph);
   const link = find<HTMLAnchorElement>('a', entry);
-  const numbers = (place: string): string => place.match(/\d+|\b[IVX]+\b|\(\w+\)/g)?.join() ?? '';
-  if (paragraph.querySelector('[data-removed]')) return mark('removed');
-  // Only the numbers are compared, since the words around them follow the reader's language.
-  if (numbers(present.place) !== numbers(bookmark.place)) {
-    mark('renumbered');
-    link.textContent = `${bookmark.place} → ${present.place}`;
-  }
-  if (present.wording !== bookmark.wording) {
-    mark('reworded');
-    link.hash = wordingAnchor(bookmark.wording - 1);
-  }
+  if (changes.includes('renumbered')) link.textContent += ` → ${bookmarkOf(paragraph, name)?.place}`;
+  if (bookmark.pin || changes.includes('reworded') || changes.includes('withdrawn'))
+    link.hash = anchorOf(bookmark, paragraph);
+  for (const change of changes) mark(change);
 }
 
 async function importFile(file: File): Promise<void> {
@@ -77,7 +74,12 @@ async function importFile(file: File): Promise<void> {
   for (const bookmark of found) if (!all.some((other) => isSame(other, bookmark))) all.push(bookmark);
   if (!saveBookmarks(all)) return announce(settings['blocked']);
   announce(imported.replace('{count}', String(all.length - before)), 'good');
+  await showUpToDate();
+}
+
+async function showUpToDate(): Promise<void> {
   showBookmarks();
+  if (await followRenames(() => true)) showBookmarks();
 }
 
 find('[data-export]', page).onclick = () =>
@@ -88,4 +90,4 @@ picker.onchange = async () => {
   picker.value = '';
 };
 addEventListener('storage', showBookmarks);
-showBookmarks();
+void showUpToDate();

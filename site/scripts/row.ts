@@ -8,16 +8,13 @@ const key = new URLSearchParams(location.search).getAll('key');
 if (form && key.length > 0) {
   for (const [at, input] of form.querySelectorAll('input').entries()) input.value = key[at] ?? '';
   showRow(form.dataset['rows'] ?? '').catch(() => reveal('row-failed'));
+  const present = document.querySelector<HTMLElement>('[data-present]')?.dataset['present'];
+  if (present) void offerPresentRow(present);
 }
 
 async function showRow(address: string): Promise<void> {
   const index = await load<RowsIndex>(address);
-  const row =
-    (await findRow(index, key)) ??
-    (await findRow(
-      index,
-      key.map((cell) => cell.trim().normalize()),
-    ));
+  const row = await findTyped(index);
   const card = reveal(row ? 'row' : 'no-row');
   if (!row || !card) return;
   for (const [at, cell] of card.querySelectorAll('dd').entries()) {
@@ -28,6 +25,20 @@ async function showRow(address: string): Promise<void> {
   citation?.append(`, ${index.key?.map((column, at) => `${column} = ${key[at]}`).join(', ')}`);
   card.querySelector('[data-copy-link]')?.setAttribute('data-copy-link', location.href);
   card.querySelector('[data-copy]')?.setAttribute('data-copy', `${citation?.textContent.trim()}. ${location.href}`);
+}
+
+/** Where the latest version cannot be asked, its own page will tell whether it has the row. */
+async function offerPresentRow(address: string): Promise<void> {
+  const exists = await load<RowsIndex>(address)
+    .then(findTyped)
+    .then(Boolean, () => true);
+  const link = reveal(exists ? 'present-row' : 'no-present-row')?.querySelector('a');
+  if (link) link.search = new URLSearchParams(key.map((cell) => ['key', cell])).toString();
+}
+
+async function findTyped(index: RowsIndex): Promise<Row | undefined> {
+  const tidied = key.map((cell) => cell.trim().normalize());
+  return (await findRow(index, key)) ?? (await findRow(index, tidied));
 }
 
 async function findRow({ keyPages, pages, pageSize }: RowsIndex, cells: string[]): Promise<Row | undefined> {

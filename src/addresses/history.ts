@@ -12,6 +12,8 @@ export interface HistoryAddresses {
   locatorIndex(id: string): SitePath;
   /** Without `version`, for the prose docs. */
   labelShard(id: string, version: string | undefined, shard: number): SitePath;
+  /** The labels of every release together. */
+  tenureShard(id: string, shard: number): SitePath;
   termIndex(): SitePath;
   termShard(shard: number): SitePath;
 }
@@ -26,6 +28,7 @@ export function historyAddresses({ page, file }: Root): HistoryAddresses {
     locatorIndex: (id) => file('_locators/datasets', id, 'index.json'),
     labelShard: (id, version, shard) =>
       file('_locators/datasets', id, version === undefined ? 'docs' : `v/${version}`, `${shard}.json`),
+    tenureShard: (id, shard) => file('_locators/datasets', id, 'all', `${shard}.json`),
     termIndex: () => file('_locators/terms/index.json'),
     termShard: (shard) => file('_locators/terms', `${shard}.json`),
   };

@@ -2,11 +2,18 @@ const PERIOD =
   /^(\d{4})(?:-?(\d\d)(?:-?(\d\d)(?:T(\d\d)(?::?(\d\d)(?::?(\d\d))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?)?)?$/i;
 const DATE_SUFFIX = /^(.+)-((?:\d{4}-\d\d-\d\d|\d{8})(?:T[\d:Z+-]+)?)$/i;
 
-/**
- * The first instant after the year, month, day or time that a segment names, in milliseconds.
- * A time without an offset is in UTC. Undefined for any other segment.
- */
+/** Its first instant and the first after it, in milliseconds. */
+export interface Period {
+  start: number;
+  end: number;
+}
+
 export function endOfPeriod(segment: string): number | undefined {
+  return periodOf(segment)?.end;
+}
+
+/** The year, month, day or time that a segment names. A time without an offset is in UTC. Undefined for any other segment. */
+export function periodOf(segment: string): Period | undefined {
   const match = PERIOD.exec(segment);
   if (!match) return undefined;
   const stated = match.slice(1, 7).filter(Boolean).map(Number);
@@ -21,7 +28,8 @@ export function endOfPeriod(segment: string): number | undefined {
   if (stated.some((part, index) => part !== parts[index])) return undefined;
   const [sign, hours = '0', minutes = '0'] = match.slice(7);
   const offset = (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
-  return instant(stated.with(-1, (stated.at(-1) ?? 0) + 1)).getTime() - offset;
+  const next = stated.with(-1, (stated.at(-1) ?? 0) + 1);
+  return { start: instant(stated).getTime() - offset, end: instant(next).getTime() - offset };
 }
 
 /** Reads `<id>-<date>`, which needs a full date. */

@@ -5,6 +5,7 @@ import type { Catalog } from '../model/catalog.ts';
 import { breaks, type ContentDiff, type DistributionChanges, type VersionChanges } from '../model/changes.ts';
 import type { Dataset, Distribution, Version } from '../model/dataset.ts';
 import { versionBefore } from '../model/editions.ts';
+import type { DocumentDiff } from '../model/history.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
 import type { SchemaDiff } from '../model/schema-diff.ts';
 import { findSchema, type SchemaLink } from '../model/schema.ts';
@@ -12,6 +13,7 @@ import { plainText } from '../model/text.ts';
 import { diffSchemas } from '../schema/diff/index.ts';
 import { readSchemaAt } from '../schema/read-content.ts';
 import { diffTableVersions } from '../tables/diff/index.ts';
+import { withAttributes } from './attributes.ts';
 import { distributionMetadataChanges, versionMetadataChanges } from './metadata.ts';
 import { diffRecords } from './records/diff.ts';
 import { holdsRecords } from './records/tree.ts';
@@ -51,7 +53,7 @@ export async function diffVersions(
     const status =
       !before.file || !after.file ? 'unknown' : before.file.sha256 === after.file.sha256 ? 'unchanged' : 'changed';
     const document = before.document && after.document && documents.get(after.document.id);
-    const content = status !== 'changed' ? {} : document ? { document } : await diffData(catalog, before, after, run);
+    const content = status === 'changed' ? await diffData(catalog, before, after, document, run) : {};
     const schema =
       before.schema && after.schema && (await diffLinkedSchemas(catalog, before.schema, after.schema, run));
     const changes = { metadata: distributionMetadataChanges(before, after), schema, ...content };
@@ -79,7 +81,15 @@ function named({ id, file, title }: Distribution): Pick<DistributionChanges, 'id
 }
 
 /** A file that cannot be read has its finding already, so here it only goes uncompared. */
-async function diffData(catalog: Catalog, old: Distribution, next: Distribution, run: Run): Promise<ContentDiff> {
+async function diffData(
+  catalog: Catalog,
+  old: Distribution,
+  next: Distribution,
+  document: DocumentDiff | undefined,
+  run: Run,
+): Promise<ContentDiff> {
+  if (document && old.file && next.file && next.document)
+    return { document: await withAttributes(run, document, [old.file.path, next.file.path], next.document) };
   const quietly = { severity: 'note' } as const;
   const table = await run.findings.attempt(() => diffTableVersions(run, catalog, old, next), quietly);
   if (table) return { table };

@@ -45,7 +45,8 @@ const documents: Differ = async (run, old, next) => {
   const { readDocument } = await import('../documents/read-document.ts');
   const { diffDocuments } = await import('../documents/matching/diff.ts');
   const [before, after] = [await readDocument(run, old), await readDocument(run, next)];
-  return before && after && { document: diffDocuments(before, after) };
+  const { withAttributes } = await import('./attributes.ts');
+  return before && after && { document: await withAttributes(run, diffDocuments(before, after), [old, next], after) };
 };
 
 const records: Differ = async (run, old, next, { key }) => {

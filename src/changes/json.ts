@@ -14,8 +14,8 @@ export function tableJson(
   return { ...diff, patch: patch ? address(patch) : null };
 }
 
-export function documentJson({ counts, paragraphs }: DocumentDiff): DocumentDiff {
-  return { counts, paragraphs: paragraphs.filter(({ kind }) => kind !== 'unchanged') };
+export function documentJson({ counts, paragraphs, ...rest }: DocumentDiff): DocumentDiff {
+  return { counts, paragraphs: paragraphs.filter(({ kind }) => kind !== 'unchanged'), ...rest };
 }
 
 export function versionJson(changes: VersionChanges | undefined, to: string, address?: PatchAddress): object {

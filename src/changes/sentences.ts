@@ -1,6 +1,6 @@
 import { excerpt } from '../markup/excerpt.ts';
 import { type DistributionChanges, hasNews, type MetadataChange, type VersionChanges } from '../model/changes.ts';
-import { CHANGE_KINDS } from '../model/history.ts';
+import { CHANGE_KINDS, DETAIL_KINDS, type DocumentDiff, hasDocumentChanges } from '../model/history.ts';
 import type { SchemaDiff, Verdict } from '../model/schema-diff.ts';
 import { hasTableChanges } from '../model/table.ts';
 
@@ -13,7 +13,9 @@ export function summariseVersion({ metadata, distributions, withheld }: VersionC
     .filter(hasNews)
     .map((changes) => `${changes.breaking ? 'Breaking: ' : ''}${changes.name}: ${summariseFile(changes).join('; ')}.`);
   const lines = [...files, ...metadata.map((change) => `The ${describeMetadata(change)}.`)];
-  return lines.length > 0 ? lines : ['No file has changed.'];
+  if (lines.length > 0) return lines;
+  const hasRemote = distributions.some(({ status }) => status === 'unknown');
+  return [hasRemote ? 'Files hosted elsewhere are not compared, and no other has changed.' : 'No file has changed.'];
 }
 
 export function summariseFile({
@@ -42,17 +44,24 @@ export function summariseFile({
           `columns ${what}: ${names.slice(0, MOST_NAMES).join(', ')}${names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : ''}`,
         );
   }
-  if (document)
-    phrases.push(
-      tally(
-        'paragraphs',
-        Object.fromEntries(
-          CHANGE_KINDS.filter((kind) => kind !== 'unchanged').map((kind) => [kind, document.counts[kind]]),
-        ),
-      ),
-    );
+  if (document) phrases.push(...describeDocument(document));
   if (records) phrases.push(tally('records and values', records.records));
-  return status === 'changed' && !(table ?? document ?? records) ? [...phrases, 'the file changed'] : phrases;
+  const isExplained =
+    (table && hasTableChanges(table)) || (document && hasDocumentChanges(document)) || records?.changes.length;
+  if (status !== 'changed' || isExplained) return phrases;
+  return [...phrases, (table ?? document ?? records) ? 'the file changed in other ways' : 'the file changed'];
+}
+
+function describeDocument({ counts, details }: DocumentDiff): string[] {
+  const kinds = CHANGE_KINDS.filter((kind) => kind !== 'unchanged' && counts[kind] > 0);
+  const paragraphs = tally('paragraphs', Object.fromEntries(kinds.map((kind) => [kind, counts[kind]])));
+  const byKind = Map.groupBy(details, ({ kind }) => kind);
+  const others = DETAIL_KINDS.flatMap((kind) => {
+    const changed = byKind.get(kind)?.length;
+    if (!changed) return [];
+    return kind === 'title' ? 'the title changed' : tally(kind === 'formatting' ? kind : `${kind}s`, { changed });
+  });
+  return kinds.length > 0 || others.length === 0 ? [paragraphs, ...others] : others;
 }
 
 export function describeSchema({ changes, breaksReaders, breaksWriters }: SchemaDiff): string {

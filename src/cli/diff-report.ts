@@ -1,7 +1,7 @@
 import { describeVerdicts, summariseFile, summariseVersion } from '../changes/sentences.ts';
 import type { DiffResult } from '../build/diff.ts';
 import { excerpt } from '../markup/excerpt.ts';
-import type { ParagraphChange } from '../model/history.ts';
+import type { DetailChange, ParagraphChange } from '../model/history.ts';
 import type { Cells, RowChange } from '../model/table.ts';
 
 const MOST_SHOWN = 200;
@@ -33,6 +33,7 @@ function* details({
     if (duplicateKeys.before + duplicateKeys.after > 0)
       yield `Duplicate keys: ${duplicateKeys.before} before, ${duplicateKeys.after} after, such as ${duplicateKeys.examples[0]?.join(', ')}.`;
   }
+  yield* document?.details.map(describeDetail) ?? [];
   for (const change of document?.paragraphs ?? []) if (change.kind !== 'unchanged') yield describeParagraph(change);
   for (const { op, path, from, to } of records?.changes ?? [])
     yield `${SIGNS[op]} ${path}: ${op === 'change' ? `${from ?? ''} → ${to ?? ''}` : (from ?? to)}`;
@@ -52,8 +53,13 @@ function describeRow(change: RowChange): string {
   );
 }
 
-function describeParagraph({ kind, oldLabel, newLabel, oldText, newText }: ParagraphChange): string {
+function describeDetail({ kind, label, name, from, to }: DetailChange): string {
+  const values = [from, to].map((value) => (value === undefined ? '(none)' : excerpt(value, 300)));
+  return [`${kind}:`, label, name, kind !== 'formatting' && `\n  ${values.join(' → ')}`].filter(Boolean).join(' ');
+}
+
+function describeParagraph({ kind, oldLabel, newLabel, oldText, newText, headings }: ParagraphChange): string {
   const labels = [...new Set([oldLabel, newLabel].filter(Boolean))].join(' → ');
   const texts = [oldText && `\n  - ${excerpt(oldText, 300)}`, newText && `\n  + ${excerpt(newText, 300)}`];
-  return `${kind}: ${labels}${texts.join('')}`;
+  return `${kind}: ${labels}${headings ? `\n  ${headings.join(' → ')}` : ''}${texts.join('')}`;
 }

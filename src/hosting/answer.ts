@@ -1,7 +1,7 @@
 import { decodePath } from '../addresses/root.ts';
 import { followRules } from '../locators/follow-rules.ts';
 import type { ReadJson } from '../locators/indexes.ts';
-import { resolveLocator } from '../locators/resolve.ts';
+import { locate } from '../locators/resolve.ts';
 import type { Rules } from '../model/hosting.ts';
 import { headersAt, SITE_HEADERS } from './headers.ts';
 import { typeAt } from './media-types.ts';
@@ -50,7 +50,9 @@ export async function answer(site: ServedSite, { pathname, search }: URL, accept
   const readJson: ReadJson = async (address) =>
     site.has(inside(address)) ? JSON.parse(await site.read(inside(address))) : undefined;
   const exists = site.has(path) || site.has(path.replace(/\/?$/, '/index.html'));
-  const located = !exists || search ? await resolveLocator(pathname + search, rules.base, readJson) : undefined;
+  const located = !exists || search ? await locate(pathname + search, rules.base, readJson) : undefined;
+  // The page for unknown addresses lists the choices.
+  if (Array.isArray(located)) return send(300, '404.html');
   if (located) return redirect(302, located, '');
   if (site.has(path)) return send(200, path);
   if (pathname.endsWith('/') && site.has(`${path}index.html`)) {

@@ -114,7 +114,7 @@ function goneFolders(dataset: Dataset, addresses: Addresses, translated: Address
       return [
         ...files.map((folder) => ({ folder, page: addresses.version(id, slug) })),
         ...translated.flatMap((pages) => {
-          const folders = [pages.pinnedDocument(id, slug, '')];
+          const folders = [pages.pinnedDocument(id, slug, ''), pages.row(id, slug, '')];
           if (isLatest && latestEditions(dataset).length === 0) folders.push(pages.document(id, ''));
           return folders.map((folder) => ({ folder, page: pages.version(id, slug) }));
         }),

@@ -44,6 +44,7 @@ export function applyWithdrawals(dataset: Dataset, unpublished: string[], run: R
   }
   if (withdrawalOf(dataset)) delete dataset.docs;
   blankWordings(dataset);
+  fallBackToPublished(dataset);
   hideFindings(run, new Set(unpublished), new Set([dataset.id]));
 }
 
@@ -67,6 +68,20 @@ function blankWordings(dataset: Dataset): void {
       shown.has(index) ? wording : { text: '', since: wording.since },
     );
     for (const entry of paragraph.versions) if (gone.has(entry.version)) entry.labels = [];
+  }
+}
+
+/** Where the newest releases are withdrawn, a paragraph stands as the last published one has it: neither reworded nor removed. */
+function fallBackToPublished(dataset: Dataset): void {
+  const published = dataset.versions.filter((version) => !version.draft && !withdrawalOf(dataset, version));
+  const names = new Set(published.map(({ version }) => version));
+  for (const paragraph of dataset.paragraphs?.values() ?? []) {
+    const use = paragraph.versions.findLast(({ version }) => names.has(version));
+    if (!use) continue;
+    paragraph.latest = use.wording;
+    paragraph.document = use.document;
+    const next = published[published.findIndex(({ version }) => version === use.version) + 1];
+    paragraph.removed = next && (paragraph.removed ?? { version: next.version });
   }
 }
 

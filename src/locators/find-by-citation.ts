@@ -1,5 +1,6 @@
 import { shardOf } from '../addresses/documents.ts';
-import type { SitePath } from '../model/output.ts';
+import { type CitedBlock, citedBlock } from './cited-block.ts';
+import { type DatedCitation, datedReadings } from './cited-date.ts';
 import {
   type IndexedSite,
   indexedSite,
@@ -10,23 +11,16 @@ import {
   type TermIndex,
   type TermShard,
 } from './indexes.ts';
-import { keysIn, tokenise, wordsOf } from './labels.ts';
+import { keysIn, tokenise } from './labels.ts';
 import { type Hit, lookUp } from './look-up.ts';
+import { lookUpTenures, versionsDuring } from './tenures.ts';
 
-export interface CitedBlock {
-  url: SitePath;
-  /** Its labels: `Section II, ¶1`. */
-  label: string;
-  /** The titles of its document and its dataset. */
-  document: string;
-  dataset: string;
-  /** Present where the citation names a version. */
-  version?: string;
-}
+type RankedBlock = CitedBlock & { cost: number };
 
 const DATASETS_TRIED = 4;
 const WORDS_TRIED = 5;
-const SHOWN = 5;
+/** So many places are offered, each with every block that has stood there. */
+const PLACES = 5;
 const LONGEST_CITATION = 600;
 /** Ordinary searches have no number, no capital numeral and no letter in brackets, and cost no request. */
 const HAS_LABEL = /\p{N}|\b[IVXL]+\b|\(\p{L}{1,4}\)|第/u;
@@ -36,7 +30,10 @@ const ADDRESS = /(?<!\S)(?:https?:)?\/\S*/g;
 /** The word for a version in the languages that we ship, or `v`, and all that follows it. */
 const VERSION = /(?<![\p{L}\p{N}])(?:versi[oó]n\s+|fassung\s+|v\.?\s*(?=\d))(.*)$/isu;
 
-/** The blocks that a printed citation names, best first. Empty for any other query. */
+/**
+ * The blocks that a printed citation names, best first. One that names no version is given each block
+ * that has had its labels, the newest first. Empty for any other query.
+ */
 export async function findByCitation(
   query: string,
   base: string,
@@ -46,15 +43,18 @@ export async function findByCitation(
   const citation = query.slice(0, LONGEST_CITATION).replace(AUTHOR_AND_YEAR, '').replace(ADDRESS, '');
   if (!HAS_LABEL.test(citation)) return [];
   const site = indexedSite(base, languagePrefix, readJson);
-  const found = await Promise.all((await likelyDatasets(site, citation)).map((id) => findIn(site, id, citation)));
+  const ids = await likelyDatasets(site, citation);
+  const found = (await Promise.all(ids.map((id) => findIn(site, id, citation, languagePrefix)))).flat();
+  const blocks = found.filter(({ withdrawn }) => !withdrawn);
   // Where labels repeat, the address at the end of a printed citation tells which paragraph it means.
   const cited = /\/p\/\w+\//.exec(query)?.[0];
-  const addressed = found.flat().filter(({ url }) => cited && url.includes(cited));
-  const ranked = (addressed.length > 0 ? addressed : found.flat()).sort((a, b) => a.cost - b.cost);
-  return ranked
-    .filter(({ cost }) => cost < (ranked[0]?.cost ?? 0) + 0.5)
-    .slice(0, SHOWN)
-    .map(({ cost, ...block }) => block);
+  const addressed = blocks.filter(({ url }) => cited && url.includes(cited));
+  const ranked = (addressed.length > 0 ? addressed : blocks).sort((a, b) => a.cost - b.cost);
+  const best = ranked.filter(({ cost }) => cost < (ranked[0]?.cost ?? 0) + 0.5);
+  const places = Map.groupBy(best, ({ dataset, document, label }) => [dataset, document, label].join('\n'));
+  return [...found.filter(({ withdrawn }) => withdrawn), ...[...places.values()].slice(0, PLACES).flat()].map(
+    ({ cost, ...block }) => block,
+  );
 }
 
 async function likelyDatasets({ addresses, read }: IndexedSite, citation: string): Promise<string[]> {
@@ -81,18 +81,48 @@ async function likelyDatasets({ addresses, read }: IndexedSite, citation: string
     .map(([id]) => id);
 }
 
-async function findIn(site: IndexedSite, id: string, typed: string): Promise<(CitedBlock & { cost: number })[]> {
+async function findIn(site: IndexedSite, id: string, typed: string, language?: string): Promise<RankedBlock[]> {
   const index = await site.read<LocatorIndex>(site.addresses.locatorIndex(id));
   if (!index) return [];
   const { rest, version } = takeVersion(typed, index);
-  const citation = beforeTitle(rest, index);
-  const holders = [version ?? index.versions.find(({ slug }) => slug === index.latest) ?? [], index.docs].flat();
-  const hits = await Promise.all(holders.map((holder) => lookUp(site, index, holder, citation, version)));
-  return hits.flat().flatMap((hit) => {
-    const cost = costInContext(hit, index);
-    const block = { url: hit.url, label: hit.steps.map(wordsOf).join(', '), document: hit.document.title };
-    return cost === undefined ? [] : [{ ...block, dataset: index.titles[0] ?? id, version: version?.version, cost }];
-  });
+  const ranked = (hits: Hit[]): RankedBlock[] =>
+    hits.flatMap((hit) => {
+      const cost = costInContext(hit, index);
+      return cost === undefined ? [] : [{ ...citedBlock(index, hit), version: version?.version, cost }];
+    });
+  const reasons = (versions: IndexedVersion[]): RankedBlock[] =>
+    versions
+      .filter(({ withdrawn }) => withdrawn)
+      .map(({ version, slug }) => {
+        const url = site.addresses.version(index.id, slug);
+        return { url, label: '', document: '', dataset: index.titles[0] ?? id, version, withdrawn: true, cost: 0 };
+      });
+  if (version?.withdrawn) return reasons([version]);
+  if (version) {
+    const hits = [version, index.docs].map((holder) => lookUp(site, index, holder, beforeTitle(rest, index), version));
+    return ranked((await Promise.all(hits)).flat());
+  }
+  let unavailable: RankedBlock[] = [];
+  for (const { citation, period } of readingsOf(rest, index, language)) {
+    const during = period && versionsDuring(index, period);
+    const hits = [lookUpTenures(site, index, citation, during)];
+    if (!period) hits.push(lookUp(site, index, index.docs, citation, undefined));
+    const blocks = ranked((await Promise.all(hits)).flat());
+    if (during) unavailable = reasons(during);
+    if (blocks.length > 0) return [...(during ? unavailable : []), ...blocks];
+  }
+  return unavailable;
+}
+
+/** The ways to read a citation, likeliest first. A year at its end may be a label, or part of the dataset's title. */
+function readingsOf(typed: string, index: LocatorIndex, language: string | undefined): DatedCitation[] {
+  const whole = beforeTitle(typed, index);
+  if (index.titles.some((title) => typed.replace(/[\s.]+$/, '').endsWith(title))) return [{ citation: whole }];
+  const dated = datedReadings(typed, language)
+    .map((reading) => ({ ...reading, citation: beforeTitle(reading.citation, index) }))
+    .filter(({ citation }) => HAS_LABEL.test(citation));
+  if (dated.length === 0) return [{ citation: whole }];
+  return whole === typed && /\d[\s.]*$/.test(typed) && dated[0]?.mayBeLabel ? [{ citation: whole }, ...dated] : dated;
 }
 
 /** Takes out "version 1.0". What follows it in a printed citation is a date or an address, unless it came first. */
@@ -120,7 +150,9 @@ function beforeTitle(citation: string, { titles }: LocatorIndex): string {
 
 /** What is no label should be a title. Undefined where too much is neither, as in an ordinary search with a number in it. */
 function costInContext({ cost, unexplained, document }: Hit, index: LocatorIndex): number | undefined {
-  const titles = titleWords(...index.titles, index.id, document.title, document.id);
+  const editions = index.versions.flatMap(({ documents }) => documents.filter(({ id }) => id === document.id));
+  const names = new Set([document, ...editions].map(({ title }) => title));
+  const titles = titleWords(...index.titles, index.id, ...names, document.id);
   const strange = unexplained.filter(({ text }) => !titles.has(text));
   const numbers = strange.filter(({ counts }) => counts).length;
   return numbers > 1 ? undefined : cost + 4 * numbers + 0.6 * (strange.length - numbers);

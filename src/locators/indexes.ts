@@ -20,6 +20,11 @@ export interface IndexedVersion extends IndexedDocuments {
   slug: string;
   /** For a release: the instant at which it came into force. */
   from?: string;
+  /** That date, as precise as it was stated. */
+  date?: string;
+  draft?: boolean;
+  /** Set where it is withdrawn or restricted. Its own page says why. */
+  withdrawn?: boolean;
 }
 
 export interface LocatorIndex {
@@ -32,6 +37,8 @@ export interface LocatorIndex {
   /** Oldest first. */
   versions: IndexedVersion[];
   docs: IndexedDocuments;
+  /** The documents of all published versions, and their `TenureShard`s. Absent where only one has any. */
+  all?: IndexedDocuments;
 }
 
 /** One level on the way to a block: a label, a label with another name for it, or a heading. */
@@ -45,6 +52,14 @@ export interface LabelShard {
   /** By `partKey`, the slug of the part in which a part of the latest version begins. Absent for a first page. */
   parts: Record<string, string>;
 }
+
+/**
+ * A block under one set of labels. `spans` are the first and the last of each run of versions in which it had them, as
+ * indexes into `versions`. `removed` is given where the last published version does not have the block at all.
+ */
+export type TenureRow = [row: LabelRow, spans: [first: number, last: number][], removed?: 1];
+
+export type TenureShard = TenureRow[];
 
 /** Names a part of the latest version, to find where its beginning is in another. */
 export function partKey(document: string, slug: string): string {

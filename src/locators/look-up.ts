@@ -5,6 +5,7 @@ import {
   type IndexedDocuments,
   type IndexedSite,
   type IndexedVersion,
+  type LabelRow,
   type LabelShard,
   type LocatorIndex,
   type Step,
@@ -18,36 +19,49 @@ export interface Hit extends Fit {
   url: SitePath;
 }
 
-/**
- * The blocks of `holder`, a version or the prose docs, that a citation may name, in no order.
- * It reads only the few shards that the citation's labels are filed in.
- */
-export async function lookUp(
-  { addresses, read }: IndexedSite,
+/** The few shards, of `count`, that the labels of a citation are filed in. */
+export function shardsFor(citation: string, count: number): number[] {
+  return [...new Set(count > 0 ? keysIn(citation).map((key) => shardOf(key, count)) : [])];
+}
+
+/** Gives the hit for a row, if the citation may name its block. Its address shows the version `pinned`, or else the latest. */
+export function rowMatcher(
+  { addresses }: IndexedSite,
   index: LocatorIndex,
-  holder: IndexedDocuments & { slug?: string },
+  { documents }: IndexedDocuments,
   citation: string,
-  pinned: IndexedVersion | undefined,
-): Promise<Hit[]> {
-  const { documents, shards } = holder;
-  const wanted = new Set(shards > 0 ? keysIn(citation).map((key) => shardOf(key, shards)) : []);
-  const found = await Promise.all(
-    Array.from(wanted, (shard) => read<LabelShard>(addresses.labelShard(index.id, holder.slug, shard))),
-  );
-  const addressOf = (id: string, document: string, part: string | undefined): SitePath => {
+): (row: LabelRow, pinned: IndexedVersion | undefined) => Hit | undefined {
+  const tokens = tokenise(citation);
+  const addressOf = (id: string, document: string, part?: string, pinned?: IndexedVersion): SitePath => {
     if (part === undefined)
-      return pinned?.from ? addresses.paragraphInRelease(index.id, id, pinned.slug) : addresses.paragraph(index.id, id);
+      return pinned && (pinned.from ?? pinned.slug !== index.latest)
+        ? addresses.paragraphInRelease(index.id, id, pinned.slug)
+        : addresses.paragraph(index.id, id);
     const page = pinned
       ? addresses.pinnedDocument(index.id, pinned.slug, document, part)
       : addresses.document(index.id, document, part);
     return withAnchor(page, id);
   };
-  const tokens = tokenise(citation);
-  const hits = new Map<string, Hit>();
-  for (const [id, position, steps, part] of found.flatMap((shard) => shard?.rows ?? [])) {
+  return ([id, position, steps, part], pinned) => {
     const document = documents[position];
     const fitting = fit(tokens, steps);
-    if (document && fitting) hits.set(id, { ...fitting, id, steps, document, url: addressOf(id, document.id, part) });
-  }
-  return [...hits.values()];
+    return document && fitting && { ...fitting, id, steps, document, url: addressOf(id, document.id, part, pinned) };
+  };
+}
+
+/** The blocks of `holder`, a version or the prose docs, that a citation may name. */
+export async function lookUp(
+  site: IndexedSite,
+  index: LocatorIndex,
+  holder: IndexedDocuments & { slug?: string },
+  citation: string,
+  pinned: IndexedVersion | undefined,
+  shards = shardsFor(citation, holder.shards),
+): Promise<Hit[]> {
+  const found = await Promise.all(
+    shards.map((shard) => site.read<LabelShard>(site.addresses.labelShard(index.id, holder.slug, shard))),
+  );
+  const match = rowMatcher(site, index, holder, citation);
+  const hits = found.flatMap((shard) => shard?.rows ?? []).flatMap((row) => match(row, pinned) ?? []);
+  return [...new Map(hits.map((hit) => [hit.id, hit])).values()];
 }

@@ -2,6 +2,8 @@ import { shardOf } from '../addresses/documents.ts';
 import { endOfPeriod, splitDateSuffix } from '../addresses/periods.ts';
 import { createRoot, withAnchor } from '../addresses/root.ts';
 import type { SitePath } from '../model/output.ts';
+import { byLabels } from './by-labels.ts';
+import type { CitedBlock } from './cited-block.ts';
 import {
   type IndexedSite,
   indexedSite,
@@ -11,10 +13,7 @@ import {
   own,
   partKey,
   type ReadJson,
-  type Step,
 } from './indexes.ts';
-import { isHeading } from './labels.ts';
-import { lookUp } from './look-up.ts';
 
 const LANGUAGE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i;
 const LONGEST_ADDRESS = 2000;
@@ -41,6 +40,16 @@ interface Scope {
  * locator or names nothing. A page that exists comes first, unless the address has `?version=`.
  */
 export async function resolveLocator(address: string, base: string, readJson: ReadJson): Promise<SitePath | undefined> {
+  const found = await locate(address, base, readJson);
+  return Array.isArray(found) ? undefined : found;
+}
+
+/** As `resolveLocator`, but labels that fit several blocks give those to choose from. */
+export async function locate(
+  address: string,
+  base: string,
+  readJson: ReadJson,
+): Promise<SitePath | CitedBlock[] | undefined> {
   const request = parse(address, base);
   if (!request) return undefined;
   const site = indexedSite(base, request.language, readJson);
@@ -62,9 +71,10 @@ export async function resolveLocator(address: string, base: string, readJson: Re
 
   const scope = { site, index, version };
   const [kind, name, ...below] = rest;
-  if (kind === 'at') return byLabels(scope, rest.slice(1));
-  if (kind === 'p' && name)
-    return version.from ? site.addresses.paragraphInRelease(index.id, name, version.slug) : undefined;
+  // The version's page gives the reason, as do a paragraph's page and the rules for files.
+  if (version.withdrawn && kind !== 'p' && kind !== 'files') return site.addresses.version(index.id, version.slug);
+  if (kind === 'at') return byLabels(site, index, version, rest.slice(1));
+  if (kind === 'p' && name) return site.addresses.paragraphInRelease(index.id, name, version.slug);
   if (kind === 'docs' && name) return anchored(await inDocument(scope, name, below[0]), request.anchor);
   if (kind === 'files' && name) return createRoot(base).file('datasets', index.id, 'v', version.slug, ...rest);
   if (kind === 'changes') return createRoot(base, request.language).page('datasets', index.id, 'v', version.slug, kind);
@@ -124,34 +134,4 @@ async function inDocument(
   const key = partKey(document, part);
   const shard = await read<LabelShard>(addresses.labelShard(index.id, version.slug, shardOf(key, version.shards)));
   return pinned(own(shard?.parts, key));
-}
-
-/** The labels may start with a document's id. Levels may be left out only while the rest name one block. */
-async function byLabels({ site, index, version }: Scope, segments: string[]): Promise<SitePath | undefined> {
-  const holders = [version, index.docs];
-  const document = holders
-    .flatMap(({ documents }) => documents)
-    .find(({ id }) => segments.length > 1 && id === segments[0]);
-  for (const holder of holders) {
-    const labels = segments.slice(document ? 1 : 0);
-    const hits = await lookUp(site, index, holder, labels.join('/'), version);
-    const [best, rival] = hits
-      .filter(
-        (hit) =>
-          (!document || hit.document === document) &&
-          !hit.unexplained.some(({ counts, text }) => counts || text === '¶'),
-      )
-      .map((hit) => ({ ...hit, cost: hit.cost + (isOneEach(hit.steps, labels) ? 0 : 0.6) }))
-      .sort((a, b) => a.cost - b.cost);
-    if (!best) continue;
-    const isInDoubt =
-      rival && rival.cost - best.cost < 0.01 && JSON.stringify(rival.steps) !== JSON.stringify(best.steps);
-    return isInDoubt ? undefined : best.url;
-  }
-  return undefined;
-}
-
-/** Tells `3/c` from `3(c)`. */
-function isOneEach(steps: Step[], labels: string[]): boolean {
-  return steps.filter((step) => !isHeading(step)).length === labels.length;
 }

@@ -67,10 +67,32 @@ export interface ParagraphChange {
   successors?: ParagraphId[];
 }
 
+export const DETAIL_KINDS = ['title', 'heading', 'link', 'formatting', 'attribute'] as const;
+
+/** A change to a document that is none to the words or the label of a paragraph. */
+export interface DetailChange {
+  kind: (typeof DETAIL_KINDS)[number];
+  /** The block of the newer version that it is in or at, where there is one, and the labels of its place. */
+  id?: ParagraphId;
+  label?: string;
+  /** The words of a link, or an attribute as `section/@status`. */
+  name?: string;
+  /** Absent where that version does not have the heading, link or attribute. */
+  from?: string;
+  to?: string;
+}
+
 /** How one version of a document maps to the next. */
 export interface DocumentDiff {
   counts: Record<ParagraphChangeKind, number>;
   paragraphs: ParagraphChange[];
+  details: DetailChange[];
+  /** Set where the files have attributes, but their size or their formats rule out comparing those. */
+  attributesUncompared?: boolean;
+}
+
+export function hasDocumentChanges({ paragraphs, details }: DocumentDiff): boolean {
+  return details.length > 0 || paragraphs.some(({ kind }) => kind !== 'unchanged');
 }
 
 export interface DatasetHistory {

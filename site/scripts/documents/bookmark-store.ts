@@ -1,4 +1,4 @@
-import type { ParagraphName } from './paragraph-source.ts';
+import { presentId } from './paragraph-source.ts';
 
 /** A paragraph as it was when it was bookmarked. */
 export interface Bookmark {
@@ -10,6 +10,12 @@ export interface Bookmark {
   title: string;
   place: string;
   text: string;
+  /** Hashes of what it says and of the headings above it, and its labels. The first release stored none of these. */
+  digest?: string;
+  headings?: string;
+  labels?: string;
+  /** The anchor that pins it, where it was bookmarked in another version or wording than the present one. */
+  pin?: string;
 }
 
 /** The page's words for bookmarks, and the site's base path. */
@@ -49,6 +55,7 @@ export function parseBookmarks(text: string): Bookmark[] | undefined {
       (entry): entry is Bookmark =>
         [entry.dataset, entry.paragraph].every((name) => typeof name === 'string' && /^[^./][^/]*$/.test(name)) &&
         [entry.title, entry.place, entry.text].every((words) => typeof words === 'string') &&
+        [entry.digest, entry.headings, entry.labels, entry.pin].every((mark = '') => typeof mark === 'string') &&
         Number.isInteger(entry.wording),
     );
   } catch {
@@ -56,37 +63,42 @@ export function parseBookmarks(text: string): Bookmark[] | undefined {
   }
 }
 
-type Key = Pick<Bookmark, 'dataset' | 'paragraph'>;
+export type Key = Pick<Bookmark, 'dataset' | 'paragraph'>;
 
 export function isSame(a: Key, b: Key): boolean {
   return a.dataset === b.dataset && a.paragraph === b.paragraph;
 }
 
-/** What a paragraph's page says now. */
-export function bookmarkOf(page: Document, { dataset, paragraph }: Omit<ParagraphName, 'home'>): Bookmark {
-  const words = (selector: string): string => page.querySelector(`.paragraph ${selector}`)?.textContent.trim() ?? '';
-  return {
-    dataset,
-    paragraph,
-    wording: Number(page.querySelector<HTMLElement>('.paragraph')?.dataset['wording']),
-    title: words('.eyebrow'),
-    place: words('h1'),
-    text: (words('[data-text]') || words('.prose')).slice(0, 300),
-  };
+export function findBookmark(key: Key): Bookmark | undefined {
+  return loadBookmarks()?.find((other) => isSame(other, key));
 }
 
-/** Adds a bookmark or takes it away, and shows the result on its button. Where storage is blocked, says so. */
-export function toggleBookmark(button: HTMLElement, bookmark: Bookmark): void {
-  const kept = loadBookmarks() ?? [];
-  const others = kept.filter((other) => !isSame(other, bookmark));
-  const adds = others.length === kept.length;
-  if (saveBookmarks(adds ? [bookmark, ...others] : others)) button.ariaPressed = String(adds);
-  else if (!document.querySelector('[data-storage-blocked]')) {
-    const notice = createNotice(settings['blocked']);
-    notice.dataset['storageBlocked'] = '';
-    notice.role = 'alert';
-    button.parentElement?.after(notice);
-  }
+/** Says whether the browser kept the change. */
+export function replaceBookmark(key: Key, bookmark?: Bookmark): boolean {
+  const others = (loadBookmarks() ?? []).filter((other) => !isSame(other, key));
+  return saveBookmarks(bookmark ? [bookmark, ...others] : others);
+}
+
+/** Gives the id that their dataset has today to those of the bookmarks that `among` picks. Says whether any changed. */
+export async function followRenames(among: (bookmark: Bookmark) => boolean): Promise<boolean> {
+  const former = new Set(loadBookmarks()?.flatMap((bookmark) => (among(bookmark) ? bookmark.dataset : [])));
+  const ids = new Map(
+    await Promise.all(Array.from(former, async (id) => [id, await presentId(settings['base'] ?? '/', id)] as const)),
+  );
+  if ([...ids].every(([was, is]) => was === is)) return false;
+  const renamed = (loadBookmarks() ?? []).map((one) => ({ ...one, dataset: ids.get(one.dataset) ?? one.dataset }));
+  return saveBookmarks(renamed.filter((one, index) => renamed.findIndex((other) => isSame(other, one)) === index));
+}
+
+/** Says beside a bookmark's button why it did nothing. Without `words`, takes the last such notice away. */
+export function showFailure(beside: Element | null, words?: string): void {
+  document.querySelector('[data-bookmark-failure]')?.remove();
+  if (!words) return;
+  const notice = createNotice(words);
+  notice.dataset['bookmarkFailure'] = '';
+  notice.role = 'alert';
+  beside?.after(notice);
+  notice.scrollIntoView({ block: 'nearest' });
 }
 
 export function createNotice(words = ''): HTMLElement {

@@ -93,7 +93,7 @@ export async function search(settings: SearchSettings, { words, filters = {}, so
   const narrowed = Object.entries(filters).some(([facet, values]) => facet !== 'kind' || values.join() !== 'paragraph');
   const cited = sort || narrowed ? [] : await citedHits(settings, words);
   const kinds = loose.filters['kind'];
-  const all = [...cited.map((hit) => () => hit), ...results.map((result) => async () => toHit(await result.data()))];
+  const all = [...cited, ...results.map((result) => async () => toHit(await result.data()))];
   return {
     total: all.length,
     counts: { ...loose.filters, kind: { ...kinds, paragraph: (kinds?.['paragraph'] ?? 0) + cited.length } },
@@ -109,17 +109,20 @@ async function loadOrder({ index }: SearchSettings, order: string): Promise<stri
 }
 
 /** The paragraphs that the words name, if they are a citation. */
-async function citedHits({ base, home }: SearchSettings, words: string): Promise<Hit[]> {
+async function citedHits({ base, home, cited }: SearchSettings, words: string): Promise<(() => Promise<Hit>)[]> {
   const found = await findByCitation(words, base, fetchJson, home.slice(base.length, -1) || undefined);
-  return found.map(({ url, label, document, dataset, version }) => ({
-    kind: 'paragraph',
-    url,
-    title: `${document} › ${label}`,
-    excerpt: '',
-    matched: [],
-    context: [dataset, version].filter(Boolean).join(' · '),
-    others: [],
-  }));
+  return found.map((block) => async () => {
+    const { contextOf, openingOf, titleOf } = await import('../locating/cited-hits.ts');
+    return {
+      kind: block.withdrawn ? 'dataset' : 'paragraph',
+      url: block.url,
+      title: titleOf(block, cited),
+      excerpt: (await openingOf(block, cited)).replaceAll('<', '&lt;'),
+      matched: [],
+      context: contextOf(block, cited),
+      others: [],
+    };
+  });
 }
 
 /** A record holds a run of paragraphs or fields: the hit is the one with the most different words of the query. */

@@ -1,3 +1,5 @@
+import type { CitedWords } from '../locating/cited-hits.ts';
+
 /** What the search box tells its script, in `data-search`. */
 export interface SearchSettings {
   index: string;
@@ -10,6 +12,7 @@ export interface SearchSettings {
   all: string;
   /** For one result and for more, with `{count}`. */
   count: [string, string];
+  cited: CitedWords;
 }
 
 export function settingsOf(form: HTMLFormElement): SearchSettings {

@@ -1,6 +1,7 @@
 import { diff, type DiffResult } from '../../build/diff.ts';
 import { documentJson, tableJson, versionJson } from '../../changes/json.ts';
 import { hasNews } from '../../model/changes.ts';
+import { hasDocumentChanges } from '../../model/history.ts';
 import { hasTableChanges } from '../../model/table.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { describeDiff } from '../diff-report.ts';
@@ -62,6 +63,6 @@ function differs({ schema, table, document, records }: DiffResult): boolean {
     schema?.changes.length ||
     records?.changes.length ||
     (table && hasTableChanges(table)) ||
-    document?.paragraphs.some(({ kind }) => kind !== 'unchanged'),
+    (document && hasDocumentChanges(document)),
   );
 }

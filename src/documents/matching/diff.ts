@@ -3,19 +3,27 @@ import { type Document, labeller, type ParagraphId } from '../../model/document.
 import { documentsOf, versionBefore } from '../../model/editions.ts';
 import {
   CHANGE_KINDS,
+  type DetailChange,
   type DocumentDiff,
   type ParagraphChange,
   type ParagraphChangeKind,
 } from '../../model/history.ts';
 import { longestInOrder } from './anchors.ts';
 import { compareAfresh } from './comparisons.ts';
+import { diffDetails, type Side } from './details.ts';
 import { idMaker, sameIds } from './ids.ts';
 import { type Descent, findLineage } from './lineage.ts';
 import { matchPassages, settle } from './match.ts';
 import { type Node, outlinePair, type Pair, passagesOf } from './passage-tree.ts';
 
 /** What became of every paragraph, in reading order. Blocks are paired by their ids if they have them, else by matching. */
-export function diffDocuments(old: Document, next: Document): DocumentDiff {
+export function diffDocuments(old: Document, next: Document, comparer = compareAfresh): DocumentDiff {
+  const diff = comparer('diff', old, next, () => diffBlocks(old, next));
+  const [from, to] = [old, next].map(({ title, untitled }) => (untitled ? undefined : title));
+  return from === to ? diff : { ...diff, details: [{ kind: 'title', from, to }, ...diff.details] };
+}
+
+function diffBlocks(old: Document, next: Document): DocumentDiff {
   const [oldPassages, nextPassages] = [passagesOf(old), passagesOf(next)];
   const haveIds = [old, next].every(({ blocks }) => blocks.every(({ id }) => id));
   const links = haveIds ? sameIds(old.blocks, next.blocks) : matchPassages(oldPassages, nextPassages);
@@ -42,7 +50,7 @@ export function diffDocuments(old: Document, next: Document): DocumentDiff {
     if (is) change.newLabel = nextLabels(is.index).join(' ');
     const isReworded = was?.passage.text !== is?.passage.text;
     if (isReworded) change.kind = rewordingKind(was, is, [...(left ?? []), ...(arrived ?? [])]);
-    else if (is && !inOrder.has(is)) change.kind = 'moved';
+    else if (is && (!inOrder.has(is) || hasChangedParent(is))) change.kind = 'moved';
     else if (change.oldLabel !== change.newLabel) change.kind = 'renumbered';
     if (was?.passage.heading !== is?.passage.heading && was && is) {
       change.headings = [was.passage.heading ?? '', is.passage.heading ?? ''];
@@ -70,7 +78,17 @@ export function diffDocuments(old: Document, next: Document): DocumentDiff {
     paragraphs.push(describe(node.partner, node));
   }
   listRemoved(before.nodes.length);
-  return counted(paragraphs);
+  const side = (document: Document, ids: ParagraphId[], nodes: Node[]): Side => ({
+    document,
+    ids,
+    partners: nodes.map(({ partner }) => partner?.index),
+  });
+  return counted(paragraphs, diffDetails(side(old, oldIds, before.nodes), side(next, nextIds, after.nodes)));
+}
+
+/** The last paragraph under one heading may become the first under the next, and keep its order and its number. */
+function hasChangedParent({ parent, partner }: Node): boolean {
+  return Boolean(parent?.partner && partner?.parent?.partner && parent.partner !== partner.parent);
 }
 
 function rewordingKind(was: Node | undefined, is: Node | undefined, descents: Descent[]): ParagraphChangeKind {
@@ -79,10 +97,10 @@ function rewordingKind(was: Node | undefined, is: Node | undefined, descents: De
   return was && is ? 'reworded' : is ? 'added' : 'removed';
 }
 
-function counted(paragraphs: ParagraphChange[]): DocumentDiff {
+function counted(paragraphs: ParagraphChange[], details: DetailChange[]): DocumentDiff {
   const counts = Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, 0])) as DocumentDiff['counts'];
   for (const { kind } of paragraphs) counts[kind]++;
-  return { counts, paragraphs };
+  return { counts, paragraphs, details };
 }
 
 /**
@@ -97,7 +115,7 @@ export function diffVersion(dataset: Dataset, version: Version, comparer = compa
   const diffs = Array.from(new Map([...nexts, ...olds]), ([id, document]): [string, DocumentDiff] => {
     const empty = { ...document, blocks: [] };
     const [old, next] = [olds.get(id) ?? empty, nexts.get(id) ?? empty];
-    return [id, comparer('diff', old, next, () => diffDocuments(old, next))];
+    return [id, diffDocuments(old, next, comparer)];
   });
   const changes = diffs.flatMap(([, { paragraphs }]) =>
     paragraphs.filter(({ oldLabel, newLabel }) => oldLabel === undefined || newLabel === undefined),
@@ -115,5 +133,13 @@ export function diffVersion(dataset: Dataset, version: Version, comparer = compa
       if (isReworded) change.oldText = origin.oldText;
     } else if (dataset.paragraphs?.get(change.id)?.versions[0]?.version !== version.version) change.kind = 'restored';
   }
-  return new Map(diffs.map(([id, diff]) => [id, counted(diff.paragraphs.filter((change) => !elsewhere.has(change)))]));
+  return new Map(
+    diffs.map(([id, diff]) => [
+      id,
+      counted(
+        diff.paragraphs.filter((change) => !elsewhere.has(change)),
+        diff.details,
+      ),
+    ]),
+  );
 }

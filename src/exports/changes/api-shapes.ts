@@ -1,4 +1,4 @@
-import { CHANGE_KINDS } from '../../model/history.ts';
+import { CHANGE_KINDS, DETAIL_KINDS } from '../../model/history.ts';
 
 // The JSON Schemas of the files under api/v1/. Objects are open: a later release may add fields.
 
@@ -117,15 +117,21 @@ export const API_SHAPES = {
     ),
     patch: orNull(address),
   }),
-  DocumentDiff: record({
-    counts: record(Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, count]))),
-    paragraphs: list(
-      record(
-        { id: text, kind: oneOf(...CHANGE_KINDS) },
-        { oldLabel: text, newLabel: text, oldText: text, newText: text },
+  DocumentDiff: record(
+    {
+      counts: record(Object.fromEntries(CHANGE_KINDS.map((kind) => [kind, count]))),
+      paragraphs: list(
+        record(
+          { id: text, kind: oneOf(...CHANGE_KINDS) },
+          { oldLabel: text, newLabel: text, oldText: text, newText: text },
+        ),
       ),
-    ),
-  }),
+      details: list(
+        record({ kind: oneOf(...DETAIL_KINDS) }, { id: text, label: text, name: text, from: text, to: text }),
+      ),
+    },
+    { attributesUncompared: flag },
+  ),
   RecordDiff: record({
     records: tally,
     changes: list(record({ op: oneOf('add', 'remove', 'change'), path: text }, { from: text, to: text })),

@@ -1,18 +1,18 @@
-import { inForceFrom } from '../../locators/dates.ts';
-import type { IndexedDocuments, LocatorIndex, TermIndex } from '../../locators/indexes.ts';
+import type { TermIndex } from '../../locators/indexes.ts';
 import { labelShards, shardCount } from '../../locators/label-shards.ts';
+import { locatorIndex } from '../../locators/locator-index.ts';
+import { citableVersions, tenureShards } from '../../locators/tenure-shards.ts';
 import { termShardCount, termShards, termsOf } from '../../locators/term-shards.ts';
 import { CURRENT, type Dataset, latestVersion } from '../../model/dataset.ts';
 import type { Document } from '../../model/document.ts';
-import { documentsOf } from '../../model/editions.ts';
+import { documentsOf, latestEditions } from '../../model/editions.ts';
 import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
-import { plainText } from '../../model/text.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
 const TERMS: Piece<string[]> = { name: 'terms', make: (dataset) => termsOf(dataset, citableDocuments(dataset)) };
 
 function citableDocuments(dataset: Dataset): Document[] {
-  return [...documentsOf(latestVersion(dataset)), ...(dataset.docs ?? [])];
+  return [...citableVersions(dataset).flatMap(documentsOf), ...(dataset.docs ?? [])];
 }
 
 /** The indexes that locators and printed citations are resolved from. */
@@ -21,7 +21,8 @@ export const locatorIndexes: Exporter = {
 
   *catalog({ catalog, addresses, piecesOf }) {
     const citable = catalog.datasets.filter((dataset) => citableDocuments(dataset).length > 0);
-    const shards = termShardCount(citable.map(citableDocuments));
+    // The versions of a document have mostly the same terms.
+    const shards = termShardCount(citable.map((dataset) => latestEditions(dataset).map(({ document }) => document)));
     yield jsonFile(addresses.termIndex(), (): TermIndex => ({ shards }));
     yield* shardFiles(shards, addresses.termShard, async () => termShards(citable, await piecesOf(TERMS), shards));
   },
@@ -30,20 +31,13 @@ export const locatorIndexes: Exporter = {
     const { id, versions, docs = [] } = dataset;
     const latest = latestVersion(dataset);
     if (!dataset.paragraphs && versions.every(({ version }) => version === CURRENT)) return;
-    const index = (): LocatorIndex => ({
-      id,
-      titles: [...new Set([plainText(dataset.title, catalog.languages), ...Object.values(dataset.title)])],
-      latest: latest.slug,
-      versions: versions.map((version) => ({
-        version: version.version,
-        slug: version.slug,
-        from: inForceFrom(version),
-        ...indexed(documentsOf(version)),
-      })),
-      docs: indexed(docs),
-    });
+    const index = locatorIndex(dataset, catalog.languages);
     for (const name of [id, ...(dataset.aliases ?? []).map((alias) => alias.id)])
-      yield jsonFile(addresses.locatorIndex(name), index);
+      yield jsonFile(addresses.locatorIndex(name), () => index);
+    const { all } = index;
+    const tenurePath = (shard: number): SitePath => addresses.tenureShard(id, shard);
+    if (all)
+      yield { name: tenurePath(0), files: () => shardFiles(all.shards, tenurePath, () => tenureShards(dataset, all)) };
     for (const version of [...versions, undefined]) {
       const documents = version ? documentsOf(version) : docs;
       if (documents.length === 0) continue;
@@ -56,10 +50,6 @@ export const locatorIndexes: Exporter = {
     }
   },
 };
-
-function indexed(documents: Document[]): IndexedDocuments {
-  return { documents: documents.map(({ id, title }) => ({ id, title })), shards: shardCount(documents) };
-}
 
 /** The shards are made together, when the first of them is wanted. */
 function shardFiles(

@@ -8,6 +8,8 @@ import { blockAddress, blockView, titleOf } from '../block-view.ts';
 import type { ParagraphContext } from './context.ts';
 import { itemsUnder, labelBefore, leadIn, neighbours, relatives } from './surroundings.ts';
 import type { PlacedParagraph } from './finder.ts';
+import { standing } from './standing.ts';
+import type { PresentParagraph } from './uses.ts';
 import { otherWordings, plainWording, wordingCard } from './wordings.ts';
 
 /** What differs from one paragraph's page to the next. `body` is HTML; the rest is text. */
@@ -28,25 +30,21 @@ export function paragraphContent(context: ParagraphContext, history: ParagraphHi
   const text = history.wordings[history.latest]?.text ?? '';
   const inDocument = placed && blockAddress(placed.reading, placed.index);
   const origins = relatives(context, history.predecessors, words('documents.predecessors'));
+  const present = { history, version, placed, place, citation: context.cite(history, version, placed, place) };
   const opening = [
-    markup`<article class="paragraph" data-wording="${history.latest + 1}"${history.removed && markup` data-removed`}>`,
+    markup`<article class="paragraph" data-wording="${history.latest + 1}"${history.removed && markup` data-removed`}${placed && standing(placed)}>`,
     markup`<p class="eyebrow" dir="auto">${title}</p><h1 dir="auto">${heading}</h1>`,
     notices(context, history, version),
     markup`<div class="columns"><div>`,
-    wordingCard(
-      context,
-      history,
-      history.latest,
-      placed ? presentWording(context, placed) : plainWording(context, text),
-    ),
+    wordingCard(context, present, history.latest, '', placed ? presentWording(context, placed) : plainWording(text)),
     inDocument && markup`<p class="no-print"><a href="${inDocument}">${words('documents.inContext')}</a></p>`,
-    otherWordings(context, history),
+    otherWordings(context, present),
     origins && markup`<section><h2>${words('documents.origins')}</h2>${origins}</section>`,
   ];
   const body = [
     opening,
     placed && neighbours(context, placed),
-    markup`</div>${tools(context, history, version, placed, place)}</div></article>`,
+    markup`</div>${text && tools(context, present)}</div></article>`,
   ].map(toHtml);
   return { title: `${heading} · ${title}`, description: excerpt(text, 160), body };
 }
@@ -73,6 +71,12 @@ function notices(context: ParagraphContext, history: ParagraphHistory, version: 
     const reason = version ? site.addresses.version(dataset.id, version.slug) : site.addresses.dataset(dataset.id);
     lines.push(markup`<p><a href="${reason}">${words('documents.withdrawn')}</a></p>`);
   } else if (version?.draft) lines.push(markup`<p>${words('dataset.isDraft')}</p>`);
+  const { latest } = context.finder;
+  const fallsBack = version && !version.draft && !withdrawn && !removed && withdrawalOf(dataset, latest) !== undefined;
+  if (fallsBack) {
+    const sentence = site.t('documents.latestWithdrawn', { shown: version.version, version: latest.version });
+    lines.push(markup`<p><a href="${site.addresses.version(dataset.id, latest.slug)}">${sentence}</a></p>`);
+  }
   if (removed) {
     const sentence =
       removed.version && removed.version !== CURRENT
@@ -86,21 +90,14 @@ function notices(context: ParagraphContext, history: ParagraphHistory, version: 
     lines.push(relatives(context, successors, words(removed ? 'documents.successors' : 'documents.splitOff')));
   return (
     lines.some(Boolean) &&
-    markup`<div class="notice${removed || withdrawn || version?.draft ? ' warn' : ''}">${lines}</div>`
+    markup`<div class="notice${removed || withdrawn || fallsBack || version?.draft ? ' warn' : ''}">${lines}</div>`
   );
 }
 
-function tools(
-  context: ParagraphContext,
-  history: ParagraphHistory,
-  version: Version | undefined,
-  placed: PlacedParagraph | undefined,
-  place: string,
-): Inline {
+function tools(context: ParagraphContext, { history, version, place, citation }: PresentParagraph): Inline {
   const { site, dataset, words } = context;
   const page = site.addresses.paragraph(dataset.id, history.id);
   const pinned = context.pinnedPath(history, version);
-  const citation = context.cite(history, version, placed, place);
   const copy = (path: string, label: Inline, marker?: Inline): Inline =>
     markup`<button class="button"${marker} data-copy-link="${path}" data-done="${words('copied')}">${label}</button>`;
   const report = context.reporter(version ?? context.finder.latest)?.(`${citation.title}, ${place}`, pinned ?? page);
@@ -108,7 +105,9 @@ function tools(
     markup`<aside class="side" aria-label="${words('documents.citeParagraph')}"><p class="inline needs-script">`,
     markup`<button class="button" aria-pressed="false">${words('documents.bookmark')}</button>`,
     copy(page, words('documents.copyLatest')),
-    pinned && copy(pinned, words('documents.copyPinned'), markup` data-pinned`),
+    // Another of its wordings may have a pinned link where this one has none.
+    (pinned ?? history.wordings.length + history.versions.length > 2) &&
+      copy(pinned ?? '', words('documents.copyPinned'), markup` data-pinned${!pinned && ' hidden'}`),
     markup`</p><section><h2>${words('documents.cite')}</h2>${context.citationBox(citation)}</section>`,
     report &&
       markup`<p class="side-end no-print"><a rel="nofollow" href="${report}">${words('lifecycle.report')}</a></p>`,

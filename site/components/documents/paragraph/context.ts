@@ -1,9 +1,11 @@
 import { versionAnchor, wordingAnchor } from '../../../../src/addresses/documents.ts';
 import { withAnchor } from '../../../../src/addresses/root.ts';
 import { type Citation, citeVersion } from '../../../../src/citations/citation.ts';
-import { type Inline, markup } from '../../../../src/markup/template.ts';
+import { describeInHtml } from '../../../../src/markup/description.ts';
+import { type Inline, markup, trusted } from '../../../../src/markup/template.ts';
 import { type Dataset, isRelease, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
+import type { Withdrawal } from '../../../../src/model/lifecycle.ts';
 import type { SitePath } from '../../../../src/model/output.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
 import type { Site } from '../../../context.ts';
@@ -22,6 +24,7 @@ export interface ParagraphContext {
   words(key: MessageKey): Inline;
   /** A version's name, and what follows it in a list. */
   describe(version: Version): { name: string; details: string };
+  reason(withdrawal: Withdrawal): Inline;
   /** The address that will always show this wording. A draft and `current` have none. */
   pinnedPath(history: ParagraphHistory, version: Version | undefined): SitePath | undefined;
   cite(
@@ -61,6 +64,10 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
         details: details.map((detail) => (detail ? ` · ${detail}` : '')).join(''),
       };
     }),
+    reason: remembering(({ reason }: Withdrawal) => {
+      const { value, lang } = site.localise(reason);
+      return markup`<div class="description"${lang && markup` lang="${lang}"`} dir="auto">${trusted(describeInHtml(value))}</div>`;
+    }),
     cite(history, version, placed, place) {
       const base = baseCitation(version ?? finder.latest);
       const title = placed && titleOf(placed.reading);
@@ -68,7 +75,11 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
         ...base,
         key: `${version ? base.key : dataset.id}-${history.id}`,
         passage: title && title !== base.title ? `${title}, ${place}` : place,
-        url: addresses.absolute(pinnedPath(history, version) ?? addresses.paragraph(dataset.id, history.id)),
+        url: addresses.absolute(
+          version?.draft
+            ? addresses.paragraphInRelease(dataset.id, history.id, version.slug)
+            : (pinnedPath(history, version) ?? addresses.paragraph(dataset.id, history.id)),
+        ),
       };
       if (version) return citation;
       const { doi, handle } = dataset;

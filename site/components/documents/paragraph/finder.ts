@@ -3,6 +3,7 @@ import { type Dataset, latestVersion, type Version } from '../../../../src/model
 import type { Block, Document, ParagraphId } from '../../../../src/model/document.ts';
 import { documentsOf } from '../../../../src/model/editions.ts';
 import type { ParagraphHistory, VersionedParagraph } from '../../../../src/model/history.ts';
+import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
 import type { Site } from '../../../context.ts';
 import type { DocumentContext } from '../block-view.ts';
@@ -45,10 +46,11 @@ export class ParagraphFinder {
     return this.#versions.get(name ?? '');
   }
 
-  /** The version that speaks for a paragraph: the latest if it has it, else its last release, else a draft. */
+  /** The version that speaks for a paragraph: the last that publishes it, else the last that is withdrawn, else a draft. */
   versionOf({ versions }: ParagraphHistory): Version | undefined {
     const having = versions.flatMap(({ version }) => this.version(version) ?? []);
-    return having.includes(this.latest) ? this.latest : (having.findLast(({ draft }) => !draft) ?? having.at(-1));
+    const released = having.filter(({ draft }) => !draft);
+    return released.findLast((version) => !withdrawalOf(this.#dataset, version)) ?? released.at(-1) ?? having.at(-1);
   }
 
   /** In a version's files, or without `version` in the prose docs. */

@@ -71,6 +71,9 @@ export function relatives(context: ParagraphContext, ids: ParagraphId[] | undefi
     const place = placed ? finder.place(placed) : context.words('kind.paragraph');
     return markup`<li>${link(context, other.id, place)} ${opening({ text: other.wordings[other.latest]?.text ?? '' }, 120)}</li>`;
   };
-  const items = (ids ?? []).flatMap((id) => dataset.paragraphs?.get(id) ?? []).map(item);
+  const items = (ids ?? [])
+    .flatMap((id) => dataset.paragraphs?.get(id) ?? [])
+    .filter(({ wordings, latest }) => wordings[latest]?.text)
+    .map(item);
   return items.length > 0 ? markup`<p>${sentence}</p><ul>${items}</ul>` : '';
 }

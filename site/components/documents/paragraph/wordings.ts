@@ -1,11 +1,13 @@
-import { versionAnchor, wordingAnchor } from '../../../../src/addresses/documents.ts';
+import { wordingAnchor } from '../../../../src/addresses/documents.ts';
+import { withAnchor } from '../../../../src/addresses/root.ts';
 import { compareWords } from '../../../../src/markup/word-diff.ts';
 import { type Inline, markup, trusted } from '../../../../src/markup/template.ts';
-import { CURRENT, isRelease, type Version } from '../../../../src/model/dataset.ts';
+import { CURRENT } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
-import { blockAddress } from '../block-view.ts';
-import { attributeJson } from '../citation-box.ts';
+import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import type { ParagraphContext } from './context.ts';
+import { pinOf, type PresentParagraph, useIn } from './uses.ts';
+import { pinnedBy, withdrawals } from './withdrawals.ts';
 
 /** The indexes of a paragraph's wordings, in the order in which each was last in force. */
 function inOrderOfUse({ wordings, versions, latest }: ParagraphHistory): number[] {
@@ -15,21 +17,21 @@ function inOrderOfUse({ wordings, versions, latest }: ParagraphHistory): number[
 }
 
 /** Every wording but the present one, newest first, each compared with its neighbour on the way to the present. */
-export function otherWordings(context: ParagraphContext, history: ParagraphHistory): Inline {
-  const { wordings, latest } = history;
+export function otherWordings(context: ParagraphContext, paragraph: PresentParagraph): Inline {
+  const { wordings, latest } = paragraph.history;
   if (wordings.length === 1) return '';
   const { words, site } = context;
-  const order = inOrderOfUse(history);
+  const order = inOrderOfUse(paragraph.history);
   const present = order.indexOf(latest);
   const cards = order.map((index, position) => {
     if (index === latest) return '';
     const isEarlier = position < present;
     const text = wordings[index]?.text ?? '';
     const neighbour = wordings[order[position + (isEarlier ? 1 : -1)] ?? latest]?.text ?? '';
-    const title = site.t(isEarlier ? 'documents.earlier' : 'documents.later', { number: index + 1 });
+    const key = isEarlier ? 'documents.earlier' : text ? 'documents.later' : 'documents.wording';
     const comparison = text && neighbour && (isEarlier ? compareWords(text, neighbour) : compareWords(neighbour, text));
-    return wordingCard(context, history, index, [
-      markup`<h3>${title}</h3>${plainWording(context, text)}`,
+    return wordingCard(context, paragraph, index, markup`<h3>${site.t(key, { number: index + 1 })}</h3>`, [
+      plainWording(text),
       comparison &&
         markup`<h4>${words(isEarlier ? 'documents.changedNext' : 'documents.changes')}</h4><p class="comparison" dir="auto">${trusted(comparison)}</p>`,
     ]);
@@ -37,46 +39,47 @@ export function otherWordings(context: ParagraphContext, history: ParagraphHisto
   return markup`<section><h2>${words('documents.history')}</h2>${cards.reverse()}</section>`;
 }
 
-export function plainWording({ words }: ParagraphContext, text: string): Inline {
-  return text
-    ? markup`<p class="prose" dir="auto">${text}</p>`
-    : markup`<p class="muted">${words('documents.withheld')}</p>`;
+export function plainWording(text: string): Inline {
+  return markup`<p class="prose" dir="auto" data-plain>${text}</p>`;
 }
 
-/** A wording inside every anchor that pins it, with the versions that have it. */
+/** A wording inside every anchor that pins it, with the versions that have it. One that is withheld shows the reason. */
 export function wordingCard(
   context: ParagraphContext,
-  history: ParagraphHistory,
+  paragraph: PresentParagraph,
   index: number,
+  title: Inline,
   content: Inline,
 ): Inline {
-  const { finder, site } = context;
+  const { finder, site, dataset } = context;
+  const { history } = paragraph;
   const versions = history.versions.flatMap(({ version, wording }) =>
     wording === index ? (finder.version(version) ?? []) : [],
   );
-  const since = history.wordings[index]?.since;
-  const uses = versions.flatMap((version) => (version.version === CURRENT ? [] : [useIn(context, history, version)]));
+  const { text, since } = history.wordings[index] ?? {};
+  const listed = versions.filter((version) => version.version !== CURRENT && !withdrawalOf(dataset, version));
+  const uses = listed.map((version) => useIn(context, paragraph, version));
   if (uses.length === 0 && since)
     uses.push(markup`<li>${site.t('documents.since', { date: site.format.date(since) })}</li>`);
-  // A prose doc belongs to no version, so every version shows its present wording.
-  const pins = history.versions.length === 0 && index === history.latest ? context.dataset.versions : versions;
   const list = uses.length > 0 && markup`<ul class="plain small muted">${uses.reverse()}</ul>`;
-  return pins.reduceRight(
-    (inner, { slug }) => markup`<div id="${versionAnchor(slug)}">${inner}</div>`,
-    markup`<div class="card wording" id="${wordingAnchor(index)}">${content}${list}</div>`,
+  // A prose doc belongs to no version, so every version shows its present wording.
+  const pins = history.versions.length === 0 && index === history.latest ? dataset.versions : versions;
+  const reasons = withdrawals(context, text ? versions : pins);
+  const shown = text ? content : !reasons && markup`<p class="muted">${context.words('documents.withheld')}</p>`;
+  const marks = text
+    ? index !== history.latest && listed.length === 0 && unversionedPin(context, paragraph, index)
+    : markup` data-withheld`;
+  return pinnedBy(
+    pins.filter((version) => !withdrawalOf(dataset, version) || (text && versions.length === 0)),
+    markup`<div class="card wording" id="${wordingAnchor(index)}"${marks}>${title}${shown}${list}${reasons}</div>`,
   );
 }
 
-/** Where one version has the paragraph. It carries what a citation of that version says otherwise than the page's. */
-function useIn(context: ParagraphContext, history: ParagraphHistory, version: Version): Inline {
-  const placed = context.finder.find(history, version, true);
-  const { name, details } = context.describe(version);
-  if (!placed) return markup`<li>${name}${details}</li>`;
-  const place = context.finder.place(placed);
-  let pin: Inline;
-  if (isRelease(version) && version !== context.finder.versionOf(history)) {
-    const { key, passage, date, doi, handle, url } = context.cite(history, version, placed, place);
-    pin = markup` data-pin='${attributeJson({ key, passage, version: version.version, date, doi, handle, url })}'`;
-  }
-  return markup`<li${pin}><a href="${blockAddress(placed.reading, placed.index)}">${name}</a>${details} · ${place}</li>`;
+/** A wording that no version has is cited by its own anchor and the day on which it was first built. */
+function unversionedPin(context: ParagraphContext, paragraph: PresentParagraph, index: number): Inline {
+  const { history, placed, place } = paragraph;
+  const { addresses } = context.site;
+  const url = addresses.absolute(withAnchor(addresses.paragraph(context.dataset.id, history.id), wordingAnchor(index)));
+  const date = history.wordings[index]?.since;
+  return pinOf({ ...context.cite(history, undefined, placed, place), url, date }, paragraph.citation);
 }
