@@ -5,8 +5,8 @@ import type { Root } from './root.ts';
 export interface DocumentAddresses {
   document(id: string, document: string, part?: string): SitePath;
   pinnedDocument(id: string, version: string, document: string, part?: string): SitePath;
-  /** Which part of a long document has each block. */
-  documentParts(id: string, version: string, document: string): SitePath;
+  /** Which part of a long document has each block. Without `version`, of a prose doc as it is today. */
+  documentParts(id: string, version: string | undefined, document: string): SitePath;
   attachment(id: string, name: string): SitePath;
   paragraph(id: string, paragraph: string): SitePath;
   /** In compact mode: a share of a dataset's paragraph pages, or without `shard` the number of shares. */
@@ -19,7 +19,7 @@ export function documentAddresses({ page, file }: Root): DocumentAddresses {
   return {
     document: (id, document, part) => page('datasets', id, 'docs', document, part ?? ''),
     pinnedDocument: (id, version, document, part) => page('datasets', id, 'v', version, 'docs', document, part ?? ''),
-    documentParts: (id, version, document) => file('datasets', id, 'v', version, 'docs', document, 'parts.json'),
+    documentParts: (id, version, document) => file('datasets', id, ...(version === undefined ? [] : ['v', version]), 'docs', document, 'parts.json'),
     attachment: (id, name) => file('datasets', id, 'attachments', name),
     paragraph: (id, paragraph) => page('datasets', id, 'p', paragraph),
     paragraphShard: (id, shard) => `${page('datasets', id, 'p')}${shard ?? 'shards'}.json` as SitePath,

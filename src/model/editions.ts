@@ -1,5 +1,5 @@
 import { type Dataset, latestVersion, type Version } from './dataset.ts';
-import type { Document } from './document.ts';
+import type { Block, Document } from './document.ts';
 import { withdrawalOf } from './lifecycle.ts';
 import type { DatasetMetadata } from './metadata.ts';
 import type { Text } from './text.ts';
@@ -82,4 +82,13 @@ export function hasMapping(dataset: Dataset, version: Version): boolean {
   const before = dataset.paragraphs && versionBefore(dataset, version);
   if (!before || withdrawalOf(dataset, before) || withdrawalOf(dataset, version)) return false;
   return documentsOf(before).length + documentsOf(version).length > 0;
+}
+
+/** Whether two editions of a document read the same. */
+export function hasSameText(a: Document, b: Document): boolean {
+  const isSame = ({ label, heading, text, html }: Block, index: number): boolean => {
+    const other = b.blocks[index];
+    return other?.text === text && other.html === html && other.heading === heading && other.label === label;
+  };
+  return a.title === b.title && a.blocks.length === b.blocks.length && a.blocks.every(isSame);
 }

@@ -15,11 +15,11 @@ export const attachments: Exporter = {
 export const partIndexes: Exporter = {
   *dataset(dataset, { addresses }) {
     const { id, versions } = dataset;
-    for (const version of versions) {
-      for (const document of [...documentsOf(version), ...docsOf(dataset, version)]) {
+    for (const version of [...versions, undefined]) {
+      for (const document of version ? [...documentsOf(version), ...docsOf(dataset, version)] : (dataset.docs ?? [])) {
         const { blocks, parts } = document;
         if (parts.length === 1) continue;
-        const file = jsonFile(addresses.documentParts(id, version.slug, document.id), () =>
+        const file = jsonFile(addresses.documentParts(id, version?.slug, document.id), () =>
           parts.map(({ slug, start, end }) => ({ slug, ids: blocks.slice(start, end).map((block) => block.id) })),
         );
         yield { name: file.path, document: document.id, files: () => [file] };

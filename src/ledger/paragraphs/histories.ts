@@ -2,7 +2,7 @@ import type { Comparer } from '../../documents/matching/comparisons.ts';
 import { type Dataset, latestVersion, type Version } from '../../model/dataset.ts';
 import { labeller, type ParagraphId } from '../../model/document.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
-import type { DatasetText } from '../text/stored.ts';
+import { type DatasetText, snapshotOf } from '../text/stored.ts';
 import { type Edition, type Entry, lineageBetween } from './edition.ts';
 import type { Wordings } from './wordings.ts';
 
@@ -77,6 +77,10 @@ export function historiesOf(
     before = edition;
   }
   for (const [document, { entries }] of docs) for (const entry of entries) if (entry.isParagraph) note(document, entry);
+  for (const version of dataset.versions) {
+    noteReleasedDocs(version, text, histories);
+    for (const descent of noteRereadings(version, text, histories)) lineage.push(descent);
+  }
 
   for (const { from, to } of lineage) {
     const [predecessor, successor] = [histories.get(from), histories.get(to)];
@@ -85,4 +89,42 @@ export function historiesOf(
     (successor.predecessors ??= []).push(from);
   }
   return histories;
+}
+
+function noteReleasedDocs(version: Version, text: DatasetText, histories: Map<ParagraphId, ParagraphHistory>): void {
+  for (const [document, { blocks }] of snapshotOf(text, version)?.docs ?? []) {
+    // A withdrawn version shows no docs, and so no labels.
+    const shown = version.docs?.find(({ id }) => id === document);
+    const labelsAt = shown && labeller(shown);
+    blocks.forEach(({ id, wording }, block) => {
+      const history = wording > 0 && histories.get(id);
+      const use = { version: version.version, wording: wording - 1, labels: labelsAt?.(block) ?? [], document, block };
+      if (history) history.inDocs = [...(history.inDocs ?? []), use];
+    });
+  }
+}
+
+/** Gives the lineage of the paragraphs that a new reading has left in no later version. */
+function noteRereadings(
+  { version }: Version,
+  text: DatasetText,
+  histories: Map<ParagraphId, ParagraphHistory>,
+): DatasetText['lineage'] {
+  const amendments = (text.releases.get(version) ?? []).map(({ replaced }) => replaced);
+  const steps = amendments.map((replaced) => new Map(replaced.map(({ id, successors }) => [id, successors])));
+  const lineage: DatasetText['lineage'] = [];
+  const useOf = (id: ParagraphId): number | undefined =>
+    histories.get(id)?.versions.find((use) => use.version === version)?.wording;
+  for (const [step, replaced] of amendments.entries()) {
+    for (const { id, date, wording, successors: first } of replaced) {
+      const history = histories.get(id);
+      // A still later reading may have brought it back as it was.
+      if (!history || !first || useOf(id) === wording - 1) continue;
+      const followed = steps.slice(step + 1).reduce((ids, next) => ids.flatMap((one) => next.get(one) ?? one), first);
+      const successors = [...new Set(followed)].filter((one) => useOf(one) !== undefined);
+      (history.reread ??= []).push({ version, date, wording: wording - 1, successors });
+      if (history.removed) for (const to of successors) if (to !== id) lineage.push({ from: id, to });
+    }
+  }
+  return lineage;
 }

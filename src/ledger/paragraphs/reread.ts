@@ -12,14 +12,14 @@ const NEAR = 20_000;
 /** Letters that may be passed over in looking further afield. */
 const EFFORT = 5e9;
 
-export interface Rereading {
+export interface ComparedReadings {
   /** The new entries that are old paragraphs. */
   same: Map<Entry, Entry>;
   /** For each other old paragraph, the new ones that hold its words, in reading order. */
   holders: Map<Entry, Entry[]>;
 }
 
-export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[]): Rereading {
+export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[]): ComparedReadings {
   const same = new Map<Entry, Entry>();
   const matches = matchPassages(olds, nexts, { bySketch: olds.some(({ isParagraph, text }) => isParagraph && !text) });
   nexts.forEach((next, index) => {

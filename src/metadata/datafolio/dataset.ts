@@ -59,7 +59,9 @@ function reportDroppedLinks(run: Run, text: Text | undefined, place: Place): voi
 
 function readVersions(run: Run, file: MetadataFile<DatasetFile>, folder: string, shared: Distribution[]): Version[] {
   const versions: Version[] = [];
-  for (const [index, { distributions, ...keys }] of (file.value.versions ?? []).entries()) {
+  for (const [index, entry] of (file.value.versions ?? []).entries()) {
+    const { distributions, creator, creators, spatial, temporal, ...keys } = entry;
+    const stated = { ...((creator ?? creators) && { creators: [...(creator ?? []), ...(creators ?? [])] }), ...(spatial && { spatial }), ...(temporal && { temporal }) };
     const place = file.place(['versions', index, 'version']);
     const files = distributions
       ? readDistributions(run, file, folder, distributions, ['versions', index])
@@ -77,6 +79,7 @@ function readVersions(run: Run, file: MetadataFile<DatasetFile>, folder: string,
     } else
       versions.push({
         ...withLicense(run, keys, file, ['versions', index]),
+        ...(Object.keys(stated).length > 0 && { stated }),
         slug: keys.version,
         place,
         distributions: files,
