@@ -31,7 +31,11 @@ const datasets: Route = {
     });
     yield page(site, addresses.versions(dataset.id), VersionsPage, { dataset });
     for (const version of dataset.versions)
-      yield page(site, addresses.version(dataset.id, version.slug), DatasetPage, { dataset: datasetAt(dataset, version), version, pinned: true });
+      yield page(site, addresses.version(dataset.id, version.slug), DatasetPage, {
+        dataset: datasetAt(dataset, version),
+        version,
+        pinned: true,
+      });
   },
 };
 

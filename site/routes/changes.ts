@@ -12,7 +12,10 @@ export const changesRoutes: Route[] = [
     *dataset(dataset, site) {
       for (const version of dataset.versions)
         if (version.version !== CURRENT || version.changes)
-          yield page(site, site.addresses.changes(dataset.id, version.slug), ChangesPage, { dataset: datasetAt(dataset, version), version });
+          yield page(site, site.addresses.changes(dataset.id, version.slug), ChangesPage, {
+            dataset: datasetAt(dataset, version),
+            version,
+          });
     },
   },
 ];

@@ -9,7 +9,8 @@ export const tablesRoutes: Route[] = [
         for (const distribution of version.distributions) {
           for (const table of distribution.tables ?? []) {
             const path = site.addresses.row(dataset.id, version.slug, table.slug);
-            if (table.pages?.keys) yield page(site, path, RowPage, { dataset: datasetAt(dataset, version), version, distribution, table });
+            if (table.pages?.keys)
+              yield page(site, path, RowPage, { dataset: datasetAt(dataset, version), version, distribution, table });
           }
         }
       }

@@ -19,7 +19,8 @@ export function documentAddresses({ page, file }: Root): DocumentAddresses {
   return {
     document: (id, document, part) => page('datasets', id, 'docs', document, part ?? ''),
     pinnedDocument: (id, version, document, part) => page('datasets', id, 'v', version, 'docs', document, part ?? ''),
-    documentParts: (id, version, document) => file('datasets', id, ...(version === undefined ? [] : ['v', version]), 'docs', document, 'parts.json'),
+    documentParts: (id, version, document) =>
+      file('datasets', id, ...(version === undefined ? [] : ['v', version]), 'docs', document, 'parts.json'),
     attachment: (id, name) => file('datasets', id, 'attachments', name),
     paragraph: (id, paragraph) => page('datasets', id, 'p', paragraph),
     paragraphShard: (id, shard) => `${page('datasets', id, 'p')}${shard ?? 'shards'}.json` as SitePath,

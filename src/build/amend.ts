@@ -26,12 +26,19 @@ export interface AmendResult {
  * Corrects a released version, with a reason that its page shows. Unless an option says what to correct, that
  * is its changed files and the keys that it states; where none has changed, it is its docs and description.
  */
-export async function amend(id: string, version: string, reason: string, options: AmendOptions = {}): Promise<AmendResult> {
+export async function amend(
+  id: string,
+  version: string,
+  reason: string,
+  options: AmendOptions = {},
+): Promise<AmendResult> {
   const { reread, docs, metadata, ...runOptions } = options;
   const attempt = (correction: Omit<Correction, 'version'>): Promise<AmendResult | undefined> =>
     withRun('check', runOptions, (run) => correct(id, { ...correction, version }, reason, run));
   const isNamed = Boolean(reread || docs || metadata);
-  const result = (await attempt({ reread, docs, metadata })) ?? (isNamed ? undefined : await attempt({ docs: true, metadata: true }));
+  const result =
+    (await attempt({ reread, docs, metadata })) ??
+    (isNamed ? undefined : await attempt({ docs: true, metadata: true }));
   if (result) return result;
   throw new InputError({
     code: 'nothing-to-amend',
@@ -47,7 +54,8 @@ async function correct(id: string, correction: Correction, reason: string, run: 
   await lockLedger(run);
   const plan = await makePlan(run);
   const planned = plan.datasets.find(({ dataset }) => dataset.id === id);
-  const analysis = planned && (await analyseDataset({ ...planned, ledger: { ...planned.ledger, correction } }, plan, run));
+  const analysis =
+    planned && (await analyseDataset({ ...planned, ledger: { ...planned.ledger, correction } }, plan, run));
   const errors = run.findings.all.filter(
     ({ severity, code, dataset = id }) => severity === 'error' && dataset === id && !AMENDABLE.includes(code),
   );

@@ -26,7 +26,9 @@ export async function keepUnrecordedWhole(dataset: Dataset, { sealed, current }:
       ...about,
       place: { file: file.path },
       cause: 'The file holds prose, but the ledger has no paragraphs of it, so it is served whole.',
-      fix: version.sealed ? `To give it paragraphs, run "datafolio amend ${dataset.id}@${version.version} --reread --reason '…'".` : 'Build once without --frozen.',
+      fix: version.sealed
+        ? `To give it paragraphs, run "datafolio amend ${dataset.id}@${version.version} --reread --reason '…'".`
+        : 'Build once without --frozen.',
     });
   }
 }

@@ -99,7 +99,10 @@ export function targetKey(...names: (string | undefined)[]): string {
 }
 
 /** By source path, by address and by `targetKey`. Another dataset's docs and files lead to its page, since it may withdraw them. */
-export function linkTargetsOf({ datasets, schemas, schemaAliases = [] }: Catalog, docs: Map<Dataset, string[]>): LinkTargets {
+export function linkTargetsOf(
+  { datasets, schemas, schemaAliases = [] }: Catalog,
+  docs: Map<Dataset, string[]>,
+): LinkTargets {
   const targets = new Map<string, LinkTarget>([['/', { kind: 'home' }]]);
   for (const dataset of datasets) {
     const files = Array.from(localFiles([dataset]), ({ file }) => file.path);

@@ -33,8 +33,7 @@ export async function readDocuments(
     links.resolve(dataset, doc, true);
     checkEmbeds(doc, catalog, run, dataset.id);
   }
-  for (const { distribution } of open)
-    if (distribution.document) links.resolve(dataset, distribution.document, false);
+  for (const { distribution } of open) if (distribution.document) links.resolve(dataset, distribution.document, false);
 }
 
 /** Whether a published file is of a kind that may hold prose. It opens none. */

@@ -36,16 +36,18 @@ export function describeReleases(
   for (const version of dataset.versions) {
     const release = releaseOf(record, version);
     if (!release) continue;
-    const today = JSON.parse(JSON.stringify({ ...statedDescription(dataset, version), publisher })) as VersionDescription;
+    const today = JSON.parse(
+      JSON.stringify({ ...statedDescription(dataset, version), publisher }),
+    ) as VersionDescription;
     const sealed = before && releaseOf(before, version);
     let description = sealed?.description;
     if (!withdrawalOf(dataset, version)) {
       description ??= sealed ? lastShown(today, before, version) : today;
       const isCorrected = correction?.version === version.version;
       const kept = description;
-      const keys = (isCorrected && correction.metadata ? [...VERSION_KEYS, 'publisher' as const] : statedKeys(version)).filter(
-        (key) => JSON.stringify(SEEN[key](kept)) !== JSON.stringify(SEEN[key](today)),
-      );
+      const keys = (
+        isCorrected && correction.metadata ? [...VERSION_KEYS, 'publisher' as const] : statedKeys(version)
+      ).filter((key) => JSON.stringify(SEEN[key](kept)) !== JSON.stringify(SEEN[key](today)));
       if (isCorrected) {
         description = { ...kept, ...Object.fromEntries(keys.map((key) => [key, today[key]])) };
         corrected = keys;

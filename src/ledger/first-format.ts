@@ -150,7 +150,8 @@ class FirstFormatParser {
 /** What format 1 says of a record. While that stays the same, `--frozen` does not ask for the migration. */
 export function firstFormatFacts(record: DatasetRecord, text: DatasetText): string {
   const { id, folder, key, trace, anonymous, title, publisher } = record;
-  const inOrder = (values: unknown[]): string[] => [...new Set(values.map((one) => JSON.stringify(one)))].sort(compareText);
+  const inOrder = (values: unknown[]): string[] =>
+    [...new Set(values.map((one) => JSON.stringify(one)))].sort(compareText);
   const releases = record.releases.map(({ version, issued, files, schemaFiles }) => [
     [version, issued],
     inOrder(files.map(({ id, name, sha256 }) => [id, name, sha256])),

@@ -4,7 +4,8 @@ import { InputError } from '../input/findings.ts';
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})( |$)/m;
 const MARKER_STARTS = ['<<<<<<<', '=======', '>>>>>>>', '|||||||'];
 
-export const RESTORE = 'Restore the file from version control. Without it, links that are published would lose their meaning.';
+export const RESTORE =
+  'Restore the file from version control. Without it, links that are published would lose their meaning.';
 
 /** Goes through the lines of ledger files, and knows its place for an error. */
 export class LineReader {
@@ -16,7 +17,7 @@ export class LineReader {
     this.#file = file;
     this.#refuseConflict(text);
     this.#line = 0;
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       const found = text.indexOf('\n', start);
       const end = found === -1 ? text.length : found;
       this.#line++;

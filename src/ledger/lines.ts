@@ -15,12 +15,14 @@ const sha256 = z.string().regex(/^[\da-f]{64}$/);
 const optionalText = z.string().optional();
 
 const statements: z.ZodType = z.lazy(() =>
-  z.array(
-    z.looseObject({
-      property: z.string(),
-      value: z.looseObject({ text: optionalText, iri: optionalText, statements, label: text.optional() }),
-    }),
-  ).optional(),
+  z
+    .array(
+      z.looseObject({
+        property: z.string(),
+        value: z.looseObject({ text: optionalText, iri: optionalText, statements, label: text.optional() }),
+      }),
+    )
+    .optional(),
 );
 const date = z.looseObject({ typed: z.string(), iso: optionalText }).optional();
 const url = z.string().refine(webUrl).optional();

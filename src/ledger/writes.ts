@@ -18,12 +18,20 @@ export function formatFiles(record: DatasetRecord, text: DatasetText): Map<strin
  * The files of a record that differ from those on disk, where its head is at `storedPath`. The head
  * comes after the text that it names, and deletions come last.
  */
-export function writesOfRecord(record: DatasetRecord, text: DatasetText, storedPath: string | undefined, run: Run): LedgerWrite[] {
+export function writesOfRecord(
+  record: DatasetRecord,
+  text: DatasetText,
+  storedPath: string | undefined,
+  run: Run,
+): LedgerWrite[] {
   const files = formatFiles(record, text);
   const isInPlace = storedPath?.normalize('NFC') === ledgerPath(record.id).normalize('NFC');
   if (!storedPath || !isInPlace) {
     const path = ledgerPath(record.id);
-    const writes = Array.from(files, ([name, content]): LedgerWrite => [name ? `${textFolder(path)}/${name}` : path, content]);
+    const writes = Array.from(files, ([name, content]): LedgerWrite => [
+      name ? `${textFolder(path)}/${name}` : path,
+      content,
+    ]);
     const folder = openTextFolder(run, path);
     const stale = folder.names.filter((name) => !files.has(name)).map(folder.pathOf);
     return [...writes, ...deletions([...stale, ...(storedPath ? filesOfRecord(run, storedPath) : [])])];

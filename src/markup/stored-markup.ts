@@ -3,11 +3,13 @@
 import sanitizeHtml from 'sanitize-html';
 import type { SafeHtml } from '../model/text.ts';
 
-const TEXT_TAGS = `a br caption code del dfn em img ins kbd li mark pre q rt ruby small span strong sub sup table tbody td
+const TEXT_TAGS =
+  `a br caption code del dfn em img ins kbd li mark pre q rt ruby small span strong sub sup table tbody td
   th thead tr u ul`.split(/\s+/);
 
 /** What a publisher's own MDX may add. Nothing here runs code, restyles the page or changes another element. */
-const WIDGET_TAGS = `abbr address article aside audio b bdi bdo blockquote button canvas cite col colgroup data dd details div
+const WIDGET_TAGS =
+  `abbr address article aside audio b bdi bdo blockquote button canvas cite col colgroup data dd details div
   dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr i iframe input label legend meter nav ol
   optgroup option output p picture progress rp s samp section select source summary tfoot time track var video wbr
   svg circle clippath defs desc ellipse g line lineargradient marker mask path pattern polygon polyline radialgradient

@@ -20,7 +20,8 @@ function versionSummary({ changes, archive, distributions, ...version }: Version
   return {
     ...version,
     changes: changes && { ...changes, metadata: [], distributions: [] },
-    docs: version.docs?.map(documentSummary), distributions: distributions.map(distributionSummary),
+    docs: version.docs?.map(documentSummary),
+    distributions: distributions.map(distributionSummary),
   };
 }
 

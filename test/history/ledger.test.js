@@ -53,7 +53,8 @@ describe('released versions', () => {
     const result = await seal(folder);
     const id = idsByText(result, '1.0')[DOGS];
     expect(historyOf(result, id).removed).toEqual({ version: '2' });
-    const later = await folder.write(noticeFiles([V1, without, { ...V1, version: '3' }])).build();
+    await folder.write(noticeFiles([V1, without, { ...V1, version: '3' }])).build();
+    const later = await folder.check();
     expect([idsByText(later, '3')[DOGS], historyOf(later, id).removed]).toEqual([id, undefined]);
     expect(folder.json('dist/api/v1/datasets/notices/3/mapping.json').paragraphs.at(-1)).toMatchObject({
       id,
@@ -74,7 +75,7 @@ describe('released versions', () => {
       false,
     ]);
     await checked.build();
-    expect(checked.read(LEDGER)).toMatch(/^datafolio-ledger 1\n/);
+    expect(checked.read(LEDGER)).toMatch(/^datafolio-ledger 2\n/);
   });
 
   it('may not change, and the error names both ways out', async () => {
@@ -135,7 +136,11 @@ describe('released versions', () => {
     fs.renameSync(join(folder.root, FOLDER), join(folder.root, 'content/datasets/orders'));
     const result = await seal(folder);
     expect(idsByText(result, '1.1', 'orders')).toEqual(ids);
-    expect(fs.readdirSync(join(folder.root, 'content/ledger'))).toEqual(['orders.ledger']);
+    expect(fs.readdirSync(join(folder.root, 'content/ledger'))).toEqual([
+      '.gitattributes',
+      'orders.ledger',
+      'orders.text',
+    ]);
     expect(result.catalog.datasets[0].versions[0].sealed).toBe(true);
     // As after a kill between writing the new file and deleting the old one.
     expect(await seal(folder.write({ [LEDGER]: old }))).toMatchObject({ ok: true, written: [LEDGER] });
@@ -169,7 +174,8 @@ describe('amend', () => {
     const { code, stderr } = await folder.run('amend', 'notices@1.0', '--reason', 'It named a <person>.');
     expect([code, stderr]).toEqual([0, expect.stringContaining('Amended notices@1.0: notice.xml.')]);
     expect(folder.read(LEDGER)).not.toContain('1.1');
-    expect(idsByText(await folder.build(), '1.0')['[Struck out]']).toBe(id);
+    await folder.build();
+    expect(idsByText(await folder.check(), '1.0')['[Struck out]']).toBe(id);
     expect(folder.read('dist/datasets/notices/v/1.0/index.html')).toMatch(
       /amended on 15 January 2026.*It named a &lt;person&gt;\./s,
     );

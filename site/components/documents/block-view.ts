@@ -68,7 +68,9 @@ export function blockView(reading: DocumentContext, headingLevel: number, range 
 /** The prose doc that a link means. The text of a release links to the docs that it was released with, wherever it is shown. */
 function proseDocOf(reading: DocumentContext, id: string): DocumentContext | undefined {
   const { dataset, document: from } = reading;
-  const release = dataset.versions.find((version) => version.docs && [...documentsOf(version), ...version.docs].includes(from));
+  const release = dataset.versions.find(
+    (version) => version.docs && [...documentsOf(version), ...version.docs].includes(from),
+  );
   const document = (release?.docs ?? (dataset.present ?? dataset).docs)?.find((doc) => doc.id === id);
   return document && { ...reading, document, pinned: release ?? reading.pinned };
 }

@@ -31,7 +31,7 @@ export function factsAbout({ site, dataset, version }: VersionProps): { label: M
     url ? { text: untagged(url), href: webUrl(url) } : undefined;
   const persistent = [dataset.doi, dataset.handle].filter((name) => name !== undefined);
   const facts: [MessageKey, (Mention | undefined)[]][] = [
-    ['metadata.versionTitle', [version.title && !dataset.present && { text: version.title }]],
+    ['metadata.versionTitle', [dataset.present ? undefined : version.title && { text: version.title }]],
     ['metadata.publisher', [publisher && inGroup('publishers', publisher.name, publisher.slug)]],
     ['metadata.creators', dataset.creators.map(mentionAgent)],
     ['metadata.contact', contact ? waysToReach(contact) : []],

@@ -18,14 +18,25 @@ export const command = defineCommand({
     const reason = flags.reason?.trim();
     if (!reason) throw new UsageError('Say why the release is corrected, with --reason "…". Readers will see it.');
     const { reread, docs, metadata } = flags;
-    const { amendment, errors } = await amend(id, version, reason, { ...runOptions(source, {}), reread, docs, metadata });
+    const { amendment, errors } = await amend(id, version, reason, {
+      ...runOptions(source, {}),
+      reread,
+      docs,
+      metadata,
+    });
     printFindings(errors);
-    if (amendment) say(`Amended ${release}: ${partsOf(amendment).join(', ')}. Build again, and commit content/ledger/.`);
+    if (amendment)
+      say(`Amended ${release}: ${partsOf(amendment).join(', ')}. Build again, and commit content/ledger/.`);
     else say('Nothing was amended.');
     return errors.length > 0 ? EXIT.badInput : EXIT.done;
   },
 });
 
 function partsOf({ files = [], reread, docs, keys = [] }: Amendment): string[] {
-  return [...files, ...(reread ? ['its paragraphs'] : []), ...(docs ? ['its docs'] : []), ...keys.map((key) => `its ${key}`)];
+  return [
+    ...files,
+    ...(reread ? ['its paragraphs'] : []),
+    ...(docs ? ['its docs'] : []),
+    ...keys.map((key) => `its ${key}`),
+  ];
 }

@@ -105,8 +105,13 @@ class Search {
     for (const [piece, start] of first.entries()) {
       if (this.isDone || this.#effort < 0) return;
       // Where one block ends, the next is likely to start.
-      for (let end = covered[start] ? undefined : tryAt(start, piece); end !== undefined; ) {
-        const nexts = [end, ...spacesIn(text, end, end + 40).slice(0, LABEL_WORDS + 1).map((space) => space + 1)];
+      for (let end = covered[start] ? undefined : tryAt(start, piece); end !== undefined;) {
+        const nexts = [
+          end,
+          ...spacesIn(text, end, end + 40)
+            .slice(0, LABEL_WORDS + 1)
+            .map((space) => space + 1),
+        ];
         end = undefined;
         for (const next of nexts) if (next < text.length && !covered[next]) end ??= tryAt(next, piece);
       }

@@ -87,7 +87,8 @@ class ParagraphRecorder {
     const lastCurrent = storedEdition(this.#text.living.current);
     this.#identifiers.versions.rememberAll(lastCurrent);
     releases.restore(this.#wordings, lastDocs);
-    for (const version of dataset.versions.filter(({ sealed }) => sealed)) this.#take(version, releases.editionOf(version));
+    for (const version of dataset.versions.filter(({ sealed }) => sealed))
+      this.#take(version, releases.editionOf(version));
     const corrected = correction && this.#correct(correction, docsToday);
     for (const [version, edition] of this.#versions) this.#recording.overrules.verify(edition, version);
 
@@ -149,7 +150,9 @@ class ParagraphRecorder {
       (id) => !version.distributions.some((file) => file.id === id && releases.isUnchanged(file)),
     );
     const kept = new Set(blocksOf(files).map(({ id, wording }) => `${id} ${wording}`));
-    const untouched = new Set(blocksOf(before.files).flatMap(({ id, wording }) => (kept.has(`${id} ${wording}`) ? id : [])));
+    const untouched = new Set(
+      blocksOf(before.files).flatMap(({ id, wording }) => (kept.has(`${id} ${wording}`) ? id : [])),
+    );
     for (const block of this.#text.releases.get(version.version)?.flatMap((snapshot) => snapshot.replaced) ?? []) {
       const isIntact = block.successors?.length && block.successors.every((id) => untouched.has(id));
       if (hasChangedFile.includes(block.document) && !isIntact) delete block.text;

@@ -77,9 +77,11 @@ export class ReleasesText {
       for (const { files, docs, replaced } of snapshots) {
         for (const block of blocksOf(files, docs)) {
           const { erased } = block.attributes;
-          if (!wordings.hold(block, block.text || !erased ? { text: block.text } : { text: '', erased })) isDoubled = true;
+          if (!wordings.hold(block, block.text || !erased ? { text: block.text } : { text: '', erased }))
+            isDoubled = true;
         }
-        for (const { text = '', erased, ...block } of replaced) wordings.hold(block, erased ? { text, erased } : { text });
+        for (const { text = '', erased, ...block } of replaced)
+          wordings.hold(block, erased ? { text, erased } : { text });
       }
       if (isDoubled) this.#reportDoubled(version);
     }

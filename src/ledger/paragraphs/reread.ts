@@ -32,12 +32,16 @@ export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[])
   const shares = new Map<Entry, Map<Entry, number>>();
   for (const old of olds) if (old.isParagraph && !kept.has(old)) shares.set(old, letters.sharesOf(old.text));
 
-  const sources = Map.groupBy([...shares.values()].flatMap((share) => [...share.keys()]), (next) => next);
+  const sources = Map.groupBy(
+    [...shares.values()].flatMap((share) => [...share.keys()]),
+    (next) => next,
+  );
   const holders = new Map<Entry, Entry[]>();
   for (const [old, share] of shares) {
     const [[only, count] = [], second] = share;
     const most = Math.max(lettersOf(old.text).length, lettersOf(only?.text ?? '').length);
-    if (only?.isParagraph && !second && sources.get(only)?.length === 1 && (count ?? 0) >= most * SAME) same.set(only, old);
+    if (only?.isParagraph && !second && sources.get(only)?.length === 1 && (count ?? 0) >= most * SAME)
+      same.set(only, old);
     else holders.set(old, [...new Set([...share.keys()].flatMap((next) => letters.paragraphFor(next) ?? []))]);
   }
   return { same, holders };
@@ -45,7 +49,10 @@ export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[])
 
 /** Without what readers differ in: spaces, punctuation, case and the forms of characters. */
 function lettersOf(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
 /** The letters of some entries in one run, which is searched in reading order. */
@@ -77,10 +84,12 @@ class Letters {
     const shares = new Map<Entry, number>();
     if (!wanted || this.#count(wanted, shares)) return shares;
     // A label that has come out of the words, or a note that has gone into them, spoils only the runs that cross it.
-    for (let start = 0; start + RUN <= wanted.length; ) start += this.#count(wanted.slice(start, start + RUN), shares) ? RUN : 4;
+    for (let start = 0; start + RUN <= wanted.length;)
+      start += this.#count(wanted.slice(start, start + RUN), shares) ? RUN : 4;
     if (wanted.length > RUN) this.#count(wanted.slice(-RUN), shares, wanted.length % RUN);
     // A few words, with a label among them.
-    for (let cut = 1; shares.size === 0 && cut <= Math.min(RUN, wanted.length / 2); cut++) this.#count(wanted.slice(cut), shares);
+    for (let cut = 1; shares.size === 0 && cut <= Math.min(RUN, wanted.length / 2); cut++)
+      this.#count(wanted.slice(cut), shares);
     return shares;
   }
 
@@ -110,7 +119,7 @@ class Letters {
 
   #spanAt(offset: number): number {
     let low = 0;
-    for (let high = this.#spans.length - 1; low < high; ) {
+    for (let high = this.#spans.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if ((this.#spans[middle]?.start ?? 0) <= offset) low = middle;
       else high = middle - 1;

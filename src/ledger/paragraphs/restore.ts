@@ -33,7 +33,12 @@ export interface Restored {
 const NO_WORDS = fingerprint('').key;
 
 /** The document keeps its blocks, their ids and their labels, however the reader divides the file now. */
-export function restoreDocument(id: string, stored: StoredDocument, sources: WordSources, links: StoredLinks): Restored {
+export function restoreDocument(
+  id: string,
+  stored: StoredDocument,
+  sources: WordSources,
+  links: StoredLinks,
+): Restored {
   const olds = storedSheet(stored, showDocument(id, '', stored)).entries;
   const nexts = sources.reading ? readSheet(sources.reading).entries : [];
   const isReadAlike =
@@ -93,7 +98,10 @@ function withCounted(block: StoredBlock, { attributes }: StoredBlock): StoredBlo
     (key) => key in block.attributes && block.attributes[key] === undefined,
   );
   if (lost.length === 0) return block;
-  return { ...block, attributes: { ...block.attributes, ...Object.fromEntries(lost.map((key) => [key, attributes[key]])) } };
+  return {
+    ...block,
+    attributes: { ...block.attributes, ...Object.fromEntries(lost.map((key) => [key, attributes[key]])) },
+  };
 }
 
 /** For words that are found without their markup. */
@@ -106,10 +114,16 @@ function plainAttributes(label: string | undefined, { heading }: FoundWords, par
 
 function textsToSearch(blocks: Block[], { sourceText }: WordSources): (() => JoinedText)[] {
   const ofBlocks = (pieces: (block: Block) => (string | undefined)[]) => (): JoinedText =>
-    joinPieces(blocks.flatMap(pieces).filter((piece) => piece !== undefined), ' ');
+    joinPieces(
+      blocks.flatMap(pieces).filter((piece) => piece !== undefined),
+      ' ',
+    );
   let betweenTags: string[] | undefined;
   const ofSource = (joint: '' | ' ') => (): JoinedText =>
-    joinPieces((betweenTags ??= (sourceText?.() ?? '').split(/<[^<>]*>|\n(?=\s*\n)/).map((piece) => decodeHTML(piece))), joint);
+    joinPieces(
+      (betweenTags ??= (sourceText?.() ?? '').split(/<[^<>]*>|\n(?=\s*\n)/).map((piece) => decodeHTML(piece))),
+      joint,
+    );
   return [
     ofBlocks(({ heading, text }) => [heading, text]),
     ofBlocks(({ kind, label, heading, text }) => (kind === 'note' ? [] : [label, heading, text])),

@@ -45,7 +45,9 @@ export class Wordings {
 
   of(id: ParagraphId): StoredWording[] {
     const list = this.#list(id);
-    return list.includes(undefined) ? Array.from(list, (wording) => wording ?? { text: '' }) : (list as StoredWording[]);
+    return list.includes(undefined)
+      ? Array.from(list, (wording) => wording ?? { text: '' })
+      : (list as StoredWording[]);
   }
 
   #list(id: ParagraphId): (StoredWording | undefined)[] {

@@ -33,7 +33,10 @@ const target = z.union([
 
 /** Other attributes pass as they are. One that a page writes without escaping it must be listed here. */
 const ATTRIBUTES = z.looseObject({
-  kind: z.string().regex(/^[a-z-]+$/).optional(),
+  kind: z
+    .string()
+    .regex(/^[a-z-]+$/)
+    .optional(),
   label: counted,
   number: counted,
   sourceId: counted,
@@ -46,7 +49,15 @@ const ATTRIBUTES = z.looseObject({
   embed: z.looseObject({ schema: z.string(), component: words, view: z.string() }).optional(),
   part: z.strictObject({ slug: segment, title: z.string() }).optional(),
   links: z.array(z.tuple([z.string(), target])).optional(),
-  dropped: z.strictObject({ key: z.int().min(0), sketch: z.string().regex(/^[a-z\d]*$/).optional() }).optional(),
+  dropped: z
+    .strictObject({
+      key: z.int().min(0),
+      sketch: z
+        .string()
+        .regex(/^[a-z\d]*$/)
+        .optional(),
+    })
+    .optional(),
   erased: erasure.optional(),
 });
 

@@ -61,7 +61,10 @@ export function storeDocument(
 
 /** A stored document as pages show it, but for its links: `StoredLinks.show` adds those. Only a prose doc may have widgets. */
 export function showDocument(id: string, path: string, document: StoredDocument, isProseDoc = false): Document {
-  const { about: { widgets, ...about }, blocks: stored } = document;
+  const {
+    about: { widgets, ...about },
+    blocks: stored,
+  } = document;
   const title = about.title ?? id;
   const parents = parentsOf(stored);
   const ordinalOf = ordinals();
@@ -81,7 +84,17 @@ export function showDocument(id: string, path: string, document: StoredDocument,
     return block;
   });
   const untitled = about.title === undefined || about.untitled || undefined;
-  return { ...about, id, title, untitled, path, blocks, parts: withDigests(parts, blocks), prints: undefined, links: undefined };
+  return {
+    ...about,
+    id,
+    title,
+    untitled,
+    path,
+    blocks,
+    parts: withDigests(parts, blocks),
+    prints: undefined,
+    links: undefined,
+  };
 }
 
 /** What matching needs of living text. No page is made from it. */

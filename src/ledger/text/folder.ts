@@ -16,7 +16,11 @@ export function readText(record: DatasetRecord, folder: TextFolder): DatasetText
   for (const name of [...new Set([...record.living, ...found])].sort()) readLiving(name, folder, text, seen);
   const read = snapshotReader(folder, text);
   for (const { version, slug, snapshots: length = 0 } of record.releases)
-    if (length > 0) text.releases.set(version, Array.from({ length }, (_, count) => read(snapshotName(slug, count))));
+    if (length > 0)
+      text.releases.set(
+        version,
+        Array.from({ length }, (_, count) => read(snapshotName(slug, count))),
+      );
   return text;
 }
 
@@ -24,7 +28,10 @@ export function readText(record: DatasetRecord, folder: TextFolder): DatasetText
  * The files by their names, and the head that names them. A file comes before those that it may take
  * words over from, so that a run which is killed between two loses none.
  */
-export function formatText(record: DatasetRecord, text: DatasetText): { head: DatasetRecord; files: Map<string, string> } {
+export function formatText(
+  record: DatasetRecord,
+  text: DatasetText,
+): { head: DatasetRecord; files: Map<string, string> } {
   const files = new Map<string, string>();
   const add = (name: string, lines: string[]): void => {
     for (const [file, content] of [...splitIntoFiles(name, lines)].reverse()) files.set(file, content);

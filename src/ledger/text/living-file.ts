@@ -43,7 +43,7 @@ export function livingLines(text: DatasetText): Map<string, string[]> {
       const waiting = Map.groupBy(removed.get(id) ?? [], ({ after }) => after);
       const removedAfter = (first: ParagraphId | undefined): void => {
         const stack: LivingRemoved[] = [];
-        for (let after = first; ; ) {
+        for (let after = first; ;) {
           for (const next of waiting.get(after)?.toReversed() ?? []) stack.push(next);
           waiting.delete(after);
           const block = stack.pop();
@@ -85,7 +85,8 @@ export function readLiving(name: string, folder: TextFolder, text: DatasetText, 
   for (const line of joinFiles(name, folder, reader)) {
     const [keyword, json] = splitWord(line);
     if (keyword === 'wording') {
-      if (addWording(json, text, reader, `${folder.path}/${name}.txt`) !== last) reader.fail('this wording has no block');
+      if (addWording(json, text, reader, `${folder.path}/${name}.txt`) !== last)
+        reader.fail('this wording has no block');
       continue;
     }
     if (keyword === 'lineage') {
@@ -103,7 +104,10 @@ export function readLiving(name: string, folder: TextFolder, text: DatasetText, 
       last = block.id;
       // Two branches that each add the same words give them the same id.
       if (seen.size === seen.add(block.id).size) continue;
-      documents.set(document, documents.get(document) ?? []).get(document)?.push(block);
+      documents
+        .set(document, documents.get(document) ?? [])
+        .get(document)
+        ?.push(block);
     } else if (keyword === 'removed' && document) {
       const removed = (wanted = reader.value(REMOVAL, json));
       text.removed.push({ ...removed, document, from: kind, after: last });

@@ -22,7 +22,8 @@ export function marksOf(html: string, text: string): Marks {
   };
   while (at < html.length) {
     let same = 0;
-    while (text.charCodeAt(taken + same) === html.charCodeAt(at + same) && !isSpecial(html.charCodeAt(at + same))) same++;
+    while (text.charCodeAt(taken + same) === html.charCodeAt(at + same) && !isSpecial(html.charCodeAt(at + same)))
+      same++;
     const next = text.charAt(taken);
     if (same > 0) {
       advance(same);

@@ -18,7 +18,10 @@ const SECTIONS = [
 const DOCUMENT = z.looseObject({
   id: segment,
   title: z.string().optional(),
-  language: z.string().regex(/^[a-z]{2,3}(-\w+)*$/i).optional(),
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}(-\w+)*$/i)
+    .optional(),
   untitled: z.boolean().optional(),
 });
 const REPLACED = REMOVED.extend({
@@ -167,7 +170,8 @@ export function snapshotReader(folder: TextFolder, text: DatasetText): (name: st
       if (block) settle(block, keyword === 'text' ? reader.value(TEXT, json) : undefined);
       if (keyword === 'text' && block) {
         // It has been read with its block.
-      } else if (keyword === 'block' && documents.length > 0) layer.blocks.push((waiting = readBlockLine(line, reader)));
+      } else if (keyword === 'block' && documents.length > 0)
+        layer.blocks.push((waiting = readBlockLine(line, reader)));
       else if (keyword === 'keep' && documents.length > 0) keep(line);
       else if (keyword === 'file' || keyword === 'doc') startDocument(snapshot[`${keyword}s`], json);
       else if (keyword === 'replaced') snapshot.replaced.push(reader.value(REPLACED, json));

@@ -61,7 +61,11 @@ function readVersions(run: Run, file: MetadataFile<DatasetFile>, folder: string,
   const versions: Version[] = [];
   for (const [index, entry] of (file.value.versions ?? []).entries()) {
     const { distributions, creator, creators, spatial, temporal, ...keys } = entry;
-    const stated = { ...((creator ?? creators) && { creators: [...(creator ?? []), ...(creators ?? [])] }), ...(spatial && { spatial }), ...(temporal && { temporal }) };
+    const stated = {
+      ...((creator ?? creators) && { creators: [...(creator ?? []), ...(creators ?? [])] }),
+      ...(spatial && { spatial }),
+      ...(temporal && { temporal }),
+    };
     const place = file.place(['versions', index, 'version']);
     const files = distributions
       ? readDistributions(run, file, folder, distributions, ['versions', index])

@@ -87,9 +87,15 @@ export const dcatKeys = {
   },
   version: {
     title: text.optional().describe("Its title, where that is not the dataset's."),
-    ...spelt(['creator', 'creators'], listOf(dcat.agent), "Who made this version, where that is not the dataset's list."),
+    ...spelt(
+      ['creator', 'creators'],
+      listOf(dcat.agent),
+      "Who made this version, where that is not the dataset's list.",
+    ),
     spatial: listOf(dcat.area).optional().describe("The places that this version covers, in place of the dataset's."),
-    temporal: listOf(dcat.period).optional().describe("The periods that this version covers, in place of the dataset's."),
+    temporal: listOf(dcat.period)
+      .optional()
+      .describe("The periods that this version covers, in place of the dataset's."),
     issued: date.optional().describe('The day on which this version came out.'),
     doi: dcat.doi.optional().describe('The DOI of this version.'),
     handle: dcat.handle.optional().describe('The handle of this version.'),
