@@ -23,7 +23,7 @@ const LAYERS = [
 ];
 
 /** Pages only present the catalogue: they reach no reader, analyser or writer. */
-const OPEN_TO_SITE = ['translations', 'model', 'addresses', 'markup', 'locators', 'citations', 'exports'];
+const OPEN_TO_SITE = ['translations', 'model', 'formats', 'addresses', 'markup', 'locators', 'citations', 'exports'];
 
 /**
  * Every layer asks `src/formats` what a file is, so it lies low. Yet it names each format's reader, which lies

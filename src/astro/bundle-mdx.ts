@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import mdx from '@astrojs/mdx';
 import astro from '@astrojs/vite-plugin-astro';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { IMAGE as PICTURE } from '../formats/served.ts';
 import type { Run } from '../input/run.ts';
 import { resolvePath } from '../input/source.ts';
 import { SEALED_VITE } from './vite-settings.ts';
@@ -38,8 +39,7 @@ export async function bundleMdx(
       const from = importer.slice(SOURCE_ROOT.length);
       const [name = '', query] = specifier.split('?');
       const wanted = resolvePath(posix.dirname(from), name);
-      if (/\.(png|jpe?g|gif|webp|avif|svg)$/i.test(name))
-        return `${IMAGE}${posix.relative(`/${posix.dirname(path)}`, `/${wanted}`)}.js`;
+      if (PICTURE.test(name)) return `${IMAGE}${posix.relative(`/${posix.dirname(path)}`, `/${wanted}`)}.js`;
       const found = EXTENSIONS.map((extension) => wanted + extension).find((file) => run.source.has(file));
       if (found) return SOURCE_ROOT + found + (query === 'raw' ? '?text.js' : '');
       throw (refusal ??= missing(from, specifier));

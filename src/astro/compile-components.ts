@@ -32,7 +32,7 @@ export async function compileComponents({
     ...SEALED_VITE,
     root: dirname(site),
     // Astro finds a component's styles, and names their scope, by its path from `root`. Ours have none.
-    plugins: [replaceComponents(site, overrides), astro({ root: sourceRoot, compressHTML: true })],
+    plugins: [replaceComponents(site, overrides), withoutReaders(), astro({ root: sourceRoot, compressHTML: true })],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     ssr: { noExternal: true },
     build: {
@@ -64,5 +64,20 @@ function replaceComponents(site: string, { originals, replacements }: Overrides)
         return found ? normalizePath(found) : null;
       },
     },
+  };
+}
+
+/** Pages read no files, so the readers that the list of formats would load stay out of their module. */
+function withoutReaders(): Plugin {
+  const standIn = '\0datafolio:reader';
+  return {
+    name: 'datafolio:without-readers',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /^\.\.\/\.\.\// },
+      handler: (_id, importer = '', { kind }) =>
+        kind === 'dynamic-import' && /\/src\/formats\//.test(normalizePath(importer)) ? standIn : null,
+    },
+    load: { filter: { id: /^\0datafolio:reader$/ }, handler: () => 'export {};' },
   };
 }

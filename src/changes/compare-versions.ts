@@ -1,5 +1,7 @@
 import { keepingComparisons } from '../documents/matching/comparisons.ts';
 import { diffVersion } from '../documents/matching/diff.ts';
+import { syntaxOf } from '../formats/syntax.ts';
+import { haveSameContent } from '../input/companions.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { breaks, type ContentDiff, type DistributionChanges, type VersionChanges } from '../model/changes.ts';
@@ -14,7 +16,6 @@ import { readSchemaAt } from '../schema/read-content.ts';
 import { diffTableVersions } from '../tables/diff/index.ts';
 import { distributionMetadataChanges, versionMetadataChanges } from './metadata.ts';
 import { diffRecords } from './records/diff.ts';
-import { holdsRecords } from './records/tree.ts';
 
 /** A structural comparison holds both files in memory, at many times their size. */
 const LARGEST_RECORD_FILE = 32 * 2 ** 20;
@@ -49,7 +50,11 @@ export async function diffVersions(
       continue;
     }
     const status =
-      !before.file || !after.file ? 'unknown' : before.file.sha256 === after.file.sha256 ? 'unchanged' : 'changed';
+      !before.file || !after.file
+        ? 'unknown'
+        : haveSameContent(run.source, before.file, after.file)
+          ? 'unchanged'
+          : 'changed';
     const document = before.document && after.document && documents.get(after.document.id);
     const content = status !== 'changed' ? {} : document ? { document } : await diffData(catalog, before, after, run);
     const schema =
@@ -84,7 +89,7 @@ async function diffData(catalog: Catalog, old: Distribution, next: Distribution,
   const table = await run.findings.attempt(() => diffTableVersions(run, catalog, old, next), quietly);
   if (table) return { table };
   const [before, after] = [old, next].map(({ file }) =>
-    file && holdsRecords(file.path) && file.size <= LARGEST_RECORD_FILE ? file : undefined,
+    file && syntaxOf(run.source, file.path) && file.size <= LARGEST_RECORD_FILE ? file : undefined,
   );
   if (!before || !after || old.mediaType !== next.mediaType) return {};
   const key = ['records diff', before.sha256, after.sha256, next.primaryKey];

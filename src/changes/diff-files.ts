@@ -1,8 +1,9 @@
+import { syntaxOf } from '../formats/syntax.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf } from '../input/source.ts';
 import type { ContentDiff } from '../model/changes.ts';
 import type { SchemaDiff } from '../model/schema-diff.ts';
+import { isSchemaFile } from '../schema/recognise.ts';
 
 export interface FileDiff extends ContentDiff {
   schema?: SchemaDiff;
@@ -18,14 +19,10 @@ export interface FileDiffOptions {
 /** Undefined where the files are not of its kind. */
 type Differ = (run: Run, old: string, next: string, options: FileDiffOptions) => Promise<FileDiff | undefined>;
 
-const ONLY_TABLES = ['csv', 'tsv', 'xlsx', 'parquet'];
-
 // Each loads its engine when it is tried, so that comparing two tables starts at once.
 
 const schemas: Differ = async (run, old, next) => {
-  if (ONLY_TABLES.includes(extensionOf(next))) return undefined;
-  const { isSchemaFile } = await import('../schema/recognise.ts');
-  if (![old, next].some((path) => isSchemaFile(run.source, path))) return undefined;
+  if (!(await isSchemaFile(run.source, old)) && !(await isSchemaFile(run.source, next))) return undefined;
   const { readSchemaAt } = await import('../schema/read-content.ts');
   const { diffSchemas } = await import('../schema/diff/index.ts');
   return { schema: diffSchemas(await readSchemaAt(run, old), await readSchemaAt(run, next)) };
@@ -49,9 +46,9 @@ const documents: Differ = async (run, old, next) => {
 };
 
 const records: Differ = async (run, old, next, { key }) => {
-  const { holdsRecords } = await import('./records/tree.ts');
+  if (!syntaxOf(run.source, old) || !syntaxOf(run.source, next)) return undefined;
   const { diffRecords } = await import('./records/diff.ts');
-  return holdsRecords(old) && holdsRecords(next) ? { records: diffRecords(run, old, next, key) } : undefined;
+  return { records: diffRecords(run, old, next, key) };
 };
 
 /** Compares two schemas, tables, documents or files of records. */

@@ -4,7 +4,7 @@ import type { Format } from '../formats/format.ts';
 import { formatOf, mayGive } from '../formats/identify.ts';
 import { gives } from '../formats/names.ts';
 import { checksumsOf, requireCompanions } from '../input/companions.ts';
-import { membersOf } from '../input/members.ts';
+import { membersOf, textsAmong } from '../input/members.ts';
 import type { Run } from '../input/run.ts';
 import type { Source } from '../input/source.ts';
 import { excerpt } from '../markup/excerpt.ts';
@@ -60,8 +60,8 @@ async function parse(
     return (await format.document())(run.source, path, options);
   }
   const drafts: Draft[] = [];
-  for (const member of await membersOf(run, path, format)) {
-    const text = member.format?.document && (await parse(run, member.path, member.format, options));
+  for (const member of textsAmong(await membersOf(run, path, format))) {
+    const text = member.format && (await parse(run, member.path, member.format, options));
     if (text?.drafts.length) drafts.push({ kind: 'section', text: '', heading: member.name, children: text.drafts });
   }
   // With a title of its own, a lone member stays a section, as it is once a second joins it.

@@ -31,7 +31,7 @@ export interface Format {
   name: string;
   /** In lower case, without the dot. A format that is only ever written in another, such as JSON Schema, has none. */
   extensions?: string[];
-  /** That of each extension, in order. The first serves for any that is left over. */
+  /** That of each extension, in order, and then any others that mean this format. One may serve for all extensions. */
   mediaTypes?: string[];
   /** Extensions that are read as this format, but say too little to give a file its name or its media type. */
   otherExtensions?: string[];

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { posix } from 'node:path';
 import type { Source } from '../input/source.ts';
 import type { FileStart, Format } from './format.ts';
@@ -8,24 +7,6 @@ import { type Content, extensionOf, formatByMediaType, formatByName, gives, medi
 /** What a download is called where nobody named it: no extension, a number, a server's script, or "data". */
 const TELLS_NOTHING = /^(|\d+|dat|data|bin|tmp|download|php|aspx?|ashx)$/;
 
-const FIRST_BYTES = 16_384;
-
-function firstBytes(source: Source, path: string): Buffer {
-  const location = source.location(path);
-  const buffer = Buffer.alloc(FIRST_BYTES);
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(location, 'r');
-    return buffer.subarray(0, fs.readSync(descriptor, buffer));
-  } catch (error) {
-    // Gives the finding for a file that cannot be opened.
-    source.head(path);
-    throw error;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
-}
-
 export function startOf(source: Source, path: string): FileStart {
   let bytes: Buffer | undefined;
   let head: string | undefined;
@@ -34,7 +15,7 @@ export function startOf(source: Source, path: string): FileStart {
     name: posix.basename(path).toLowerCase(),
     extension: extensionOf(path),
     get bytes() {
-      return (bytes ??= firstBytes(source, path));
+      return (bytes ??= source.firstBytes(path));
     },
     get head() {
       return (head ??= source.head(path));

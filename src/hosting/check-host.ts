@@ -1,6 +1,6 @@
+import { SCRIPTABLE } from '../formats/served.ts';
 import { decode } from '../input/decode.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf } from '../input/source.ts';
 import { settingsPlace } from '../lifecycle/index.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, localFiles } from '../model/dataset.ts';
@@ -8,7 +8,6 @@ import { HOST_TRAITS } from './hosts.ts';
 import { cloudflareRedirects, netlifyRedirects } from './pages-hosts.ts';
 import { rulesOf } from './rules.ts';
 
-const MARKUP_EXTENSIONS = new Set(['html', 'htm', 'xhtml', 'xht', 'svg']);
 const SCRIPTED = /<(?:\w+:)?(?:script|iframe|object|embed)\b|[\s"'/]on[a-z]{3,}\s*=|javascript:/i;
 
 /** Reports what the chosen host cannot do for this catalogue. */
@@ -46,7 +45,7 @@ export function reportActiveFiles(dataset: Dataset, { host }: Catalog, run: Run)
   const { source } = run;
   const active = [...localFiles([dataset])].filter(
     ({ file }) =>
-      MARKUP_EXTENSIONS.has(extensionOf(file.name)) &&
+      SCRIPTABLE.test(file.name) &&
       (file.size > source.limits.fileSize || SCRIPTED.test(decode(source.bytes(file.path)))),
   );
   const [first] = active;

@@ -1,27 +1,13 @@
 import { posix } from 'node:path';
 import mime from 'mime';
 import type { Addresses } from '../addresses/index.ts';
-import { extensionOf } from '../input/source.ts';
+import { extensionOf, mediaTypeOf } from '../formats/names.ts';
+import { COMMON_EXTENSIONS, UNCOMMON_TYPES } from '../formats/served.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { localFiles } from '../model/dataset.ts';
 import type { Rules } from '../model/hosting.ts';
-import { mediaTypeOf } from '../formats/names.ts';
-
-/** What hosts are apt to get wrong by themselves. */
-export const UNCOMMON_TYPES: Record<string, string> = {
-  ttl: 'text/turtle; charset=utf-8',
-  jsonld: 'application/ld+json',
-  rdf: 'application/rdf+xml',
-  xsd: 'application/xml',
-  bib: 'application/x-bibtex; charset=utf-8',
-  ris: 'application/x-research-info-systems; charset=utf-8',
-  parquet: 'application/vnd.apache.parquet',
-};
 
 export const FEED = { name: 'feed.xml', type: 'application/atom+xml' };
-
-const COMMON_EXTENSIONS =
-  'html css js json xml txt md csv zip xlsx pdf dtd yaml yml wasm svg png jpg jpeg gif webp avif ico woff2'.split(' ');
 
 /** Only these characters reach a host's configuration. */
 const PLAIN_TYPE = /^[\w.+-]+\/[\w.+-]+$/;

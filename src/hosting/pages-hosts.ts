@@ -1,7 +1,8 @@
+import { UNCOMMON_TYPES } from '../formats/served.ts';
 import type { Redirect, Rules } from '../model/hosting.ts';
 import { HEADER_RULES, SITE_HEADERS } from './headers.ts';
 import { CLOUDFLARE_RULES } from './hosts.ts';
-import { FEED, UNCOMMON_TYPES } from './media-types.ts';
+import { FEED } from './media-types.ts';
 import { withoutSlash } from './patterns.ts';
 
 // Netlify and Cloudflare Pages read the same two files, but differ in what `_redirects` may hold.

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Format } from '../formats/format.ts';
-import { formatOf } from '../formats/identify.ts';
+import { companionsOf, formatOf } from '../formats/identify.ts';
+import { holdsOnlyTables } from '../formats/names.ts';
 import { InputError } from './findings.ts';
 import type { Run } from './run.ts';
 import type { Source } from './source.ts';
@@ -30,7 +31,7 @@ interface Allowance {
 
 /**
  * Unpacks an archive into the run's scratch folder, and asks of each member what it is. An archive
- * within it gives its own members in its place.
+ * within it gives its own members in its place, and the companions of a member are not listed.
  */
 export async function membersOf(run: Run, archive: string, format: Format): Promise<Member[]> {
   const { source } = run;
@@ -71,7 +72,15 @@ export async function membersOf(run: Run, archive: string, format: Format): Prom
     }
   };
   await visit(archive, format, 1);
+  for (const { path, format } of [...found.values()])
+    for (const companion of companionsOf(source, path, format).values()) found.delete(companion);
   return [...found.values()];
+}
+
+/** An archive of tables gives no document: a text in it is about them, and their changes matter more than its own. */
+export function textsAmong(members: Member[]): Member[] {
+  if (members.some(({ format }) => format && holdsOnlyTables(format))) return [];
+  return members.filter(({ format }) => format?.document);
 }
 
 function memberPath(archive: string, name: string): string | undefined {

@@ -1,4 +1,5 @@
 import type { Grammar, HighlighterCore } from 'shiki/core';
+import { GRAMMARS } from '../formats/served.ts';
 import type { SafeHtml } from '../model/text.ts';
 
 type State = Parameters<Grammar['tokenizeLine']>[1];
@@ -11,8 +12,6 @@ const CLASSES: [RegExp, string][] = [
   [/^string/, 's'],
   [/^constant/, 'n'],
 ];
-
-const ALIASES: Record<string, string> = { xsd: 'xml', dtd: 'xml', jsonld: 'json', geojson: 'json', ttl: 'turtle' };
 
 /** Grammars can take very long on minified text, so a longer line is left plain. */
 const LONGEST_LINE = 2000;
@@ -47,7 +46,7 @@ export async function highlightLines(code: string, language: string): Promise<Sa
 }
 
 async function loadGrammar(language: string): Promise<Grammar | undefined> {
-  const name = Object.hasOwn(ALIASES, language) ? (ALIASES[language] ?? language) : language;
+  const name = Object.hasOwn(GRAMMARS, language) ? (GRAMMARS[language] ?? language) : language;
   const { bundledLanguages } = await import('shiki/langs');
   if (!Object.hasOwn(bundledLanguages, name)) return undefined;
   const shiki = await (highlighter ??= createHighlighter());

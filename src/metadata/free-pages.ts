@@ -3,6 +3,7 @@ import { decodePath } from '../addresses/root.ts';
 import { createAddresses } from '../addresses/index.ts';
 import { Segments, slugify } from '../addresses/segments.ts';
 import { renderFreePage } from '../documents/free-page.ts';
+import { isAttachment } from '../formats/served.ts';
 import { lineFinder } from '../input/lines.ts';
 import type { Run } from '../input/run.ts';
 import { resolvePath } from '../input/source.ts';
@@ -12,9 +13,6 @@ import { UNTAGGED } from '../model/text.ts';
 import { brandFile } from './brand-file.ts';
 
 const FREE_PAGE = /^content\/(?:pages\/)?([^/]+?)(?:\.([a-z]{2,3}(?:-\w+)*))?\.mdx?$/i;
-
-/** What a page may show or offer. Data belongs in a dataset, where it can be withdrawn. */
-const ATTACHMENT = /\.(avif|gif|jpe?g|pdf|png|svg|webp)$/i;
 
 /** The first segments of the addresses that the site has for itself. */
 const RESERVED = [
@@ -80,7 +78,7 @@ function linker(
     const path = resolvePath(posix.dirname(file), decodePath(reference.replace(/[?#].*/s, '')));
     const page = source.has(path) && pageAt(path);
     if (page) return addresses.freePage(page.slug);
-    if (catalog.brand && source.has(path) && ATTACHMENT.test(path)) {
+    if (catalog.brand && source.has(path) && isAttachment(path)) {
       const attachment = brandFile(source, path);
       catalog.brand.attachments.set(attachment.name, attachment);
       return addresses.asset(attachment.name);

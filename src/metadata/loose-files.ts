@@ -10,7 +10,7 @@ import { blankDataset, currentVersion } from '../model/blank.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset } from '../model/dataset.ts';
 import { untagged } from '../model/text.ts';
-import { holdsSchema, unlessFaulty } from '../schema/recognise.ts';
+import { isSchemaFile, unlessFaulty } from '../schema/recognise.ts';
 
 interface LooseFile {
   path: string;
@@ -24,7 +24,7 @@ export async function looseDatasets(catalog: Catalog, paths: string[], run: Run)
   const described = new Set(catalog.datasets.flatMap((dataset) => pathsOf(dataset, run)));
   const files: LooseFile[] = [];
   for (const path of paths) {
-    if (described.has(path) || (await holdsSchema(source, path))) continue;
+    if (described.has(path) || (await isSchemaFile(source, path))) continue;
     const format = unlessFaulty(() => formatOf(source, path)) ?? formatByName(path);
     files.push({ path, format, companions: [...companionsOf(source, path, format).values()] });
   }

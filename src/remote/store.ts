@@ -2,13 +2,12 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { safeSegment } from '../addresses/segments.ts';
+import { SCHEMA_EXTENSION, schemaExtensionFor } from '../formats/schema-files.ts';
 import { decode } from '../input/decode.ts';
 import { isWithin, type Source } from '../input/source.ts';
 import { compareText } from '../model/text.ts';
 import { DownloadError } from './download.ts';
 import { addressKey, type Origin, ORIGINS_FILE, VENDOR_FOLDER, vendoredOrigins } from './vendored.ts';
-
-const KNOWN_EXTENSION = /\.(xsd|dtd|mod|ent|json|jsonld|ya?ml)$/i;
 
 /** The folder of saved files, and the record of where each came from. */
 export class Store {
@@ -27,7 +26,8 @@ export class Store {
   /** Keeps the bytes as they are, at a path that follows the address, so that relative references mostly still hold. */
   save(url: string, fetched: { url: string; bytes: Buffer }): Origin {
     const { bytes } = fetched;
-    const extension = extensionFor(decode(bytes.subarray(0, 4096)));
+    const extension = schemaExtensionFor(decode(bytes.subarray(0, 4096)));
+    if (!extension) throw new DownloadError('the server sent a web page, not a schema or a context');
     const path = this.#origins.get(addressKey(url))?.path ?? this.#freePath(new URL(url), extension);
     const origin = {
       url,
@@ -46,9 +46,9 @@ export class Store {
     const steps = [url.host, ...url.pathname.split('/').filter(Boolean)].map(safeSegment);
     if (steps.length === 1) steps.push('index');
     const wanted = posix.join(VENDOR_FOLDER, ...steps);
-    const path = KNOWN_EXTENSION.test(wanted) ? wanted : wanted + extension;
+    const path = SCHEMA_EXTENSION.test(wanted) ? wanted : wanted + extension;
     const taken = this.origins.some((origin) => origin.path.toLowerCase() === path.toLowerCase());
-    return taken ? path.replace(KNOWN_EXTENSION, `-${sha256(url.href).slice(0, 8)}$&`) : path;
+    return taken ? path.replace(SCHEMA_EXTENSION, `-${sha256(url.href).slice(0, 8)}$&`) : path;
   }
 
   /** A path from the record, or a symbolic link on the way, must not lead out of the folder. */
@@ -79,14 +79,4 @@ export class Store {
 
 function sha256(content: Buffer | string): string {
   return createHash('sha256').update(content).digest('hex');
-}
-
-/** Readers go by extensions, which addresses often lack. */
-function extensionFor(head: string): string {
-  const start = head.replace(/<!--[^]*?(-->|$)|<\?[^]*?\?>/g, '').trimStart();
-  if (/^<(!DOCTYPE\s+html|html)\b/i.test(start))
-    throw new DownloadError('the server sent a web page, not a schema or a context');
-  if (/^[{[]/.test(start)) return '.json';
-  if (/^(<!(ELEMENT|ENTITY|ATTLIST|\[)|%)/.test(start)) return '.dtd';
-  return /^\s*</.test(head) ? '.xsd' : '.yaml';
 }

@@ -1,6 +1,7 @@
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { VENDOR_FOLDER } from '../remote/vendored.ts';
+import { readDeclaration } from './locating/declaration.ts';
 import { discover, planOfFile, reportUnparsed } from './locating/discover.ts';
 import type { UnreadSchema } from './locating/unread-schema.ts';
 import { findSchemaFiles, type Use } from './locating/find-schema.ts';
@@ -10,10 +11,12 @@ import { namingOfFile } from './locating/naming.ts';
 import { isBelow } from './locating/paths.ts';
 import { rootOf } from './locating/root.ts';
 import { traceEvolution } from './publishing/evolution.ts';
+import { isSchemaFile, unlessFaulty } from './recognise.ts';
 import { Shelf } from './shelf.ts';
 
 /** Finds and reads every schema, and links each data file to its own. */
 export async function readSchemas(catalog: Catalog, run: Run): Promise<void> {
+  if (!(await mayHaveSchemas(catalog, run))) return;
   const library = await Library.open(run);
   const shelf = new Shelf(run, library);
   await reportUnparsed(run, library);
@@ -26,6 +29,20 @@ export async function readSchemas(catalog: Catalog, run: Run): Promise<void> {
   const families = shelf.families();
   for (const versions of families) await traceEvolution(versions, run);
   catalog.schemas = families.flat();
+}
+
+/** Where nothing is a schema or could name one, no reader is loaded. */
+async function mayHaveSchemas({ datasets }: Catalog, { source, quickLook }: Run): Promise<boolean> {
+  for (const { statedSchema, file } of datasets.flatMap(({ versions }) =>
+    versions.flatMap((version) => version.distributions),
+  )) {
+    const declared = file && unlessFaulty(() => readDeclaration(source, file.path));
+    if (statedSchema !== undefined || declared?.root || declared?.references.length) return true;
+  }
+  if (!quickLook) return source.list(SCHEMAS_FOLDER).length > 0;
+  for (const path of quickLook.file ? [quickLook.file] : source.list())
+    if (await isSchemaFile(source, path)) return true;
+  return false;
 }
 
 async function link(use: Use, run: Run, library: Library, shelf: Shelf): Promise<void> {

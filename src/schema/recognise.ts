@@ -4,7 +4,6 @@ import type { Format } from '../formats/format.ts';
 import { InputError } from '../input/findings.ts';
 import type { Source } from '../input/source.ts';
 import type { SchemaReader } from './reader.ts';
-import { READERS } from './readers.ts';
 
 type SchemaFormat = NonNullable<Format['schema']>;
 
@@ -20,12 +19,8 @@ export async function loadSchemaReaders(languages = LANGUAGES): Promise<SchemaRe
 }
 
 /** Whether a file is a schema or a part of one, and so not data. It loads only the readers that the file's start calls for. */
-export async function holdsSchema(source: Source, path: string): Promise<boolean> {
+export async function isSchemaFile(source: Source, path: string): Promise<boolean> {
   return readerOf(await loadSchemaReaders(likelyLanguages(source, path)), source, path) !== undefined;
-}
-
-export function isSchemaFile(source: Source, path: string): boolean {
-  return readerOf(new Map(READERS.map((reader) => [reader.language, reader])), source, path) !== undefined;
 }
 
 export function readerOf(readers: SchemaReaders, source: Source, path: string): SchemaReader | undefined {

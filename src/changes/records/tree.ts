@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { syntaxByName } from '../../formats/names.ts';
 import { type RecordSyntax, syntaxOf } from '../../formats/syntax.ts';
 import { InputError } from '../../input/findings.ts';
 import type { Source } from '../../input/source.ts';
@@ -24,10 +23,6 @@ const READERS: Record<RecordSyntax, (source: Source, path: string) => Node> = {
   json: readJson,
   'json-lines': readJsonLines,
 };
-
-export function holdsRecords(path: string): boolean {
-  return Object.hasOwn(READERS, syntaxByName(path) ?? '');
-}
 
 export function readTree(source: Source, path: string): Node {
   return READERS[syntaxOf(source, path) ?? 'json'](source, path);

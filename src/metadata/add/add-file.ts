@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { YAMLMap } from 'yaml';
 import { safeSegment, slugify } from '../../addresses/segments.ts';
-import { extensionOf, LEDGER_FOLDER, resolvePath, type Source } from '../../input/source.ts';
+import { extensionOf } from '../../formats/names.ts';
+import { LEDGER_FOLDER, resolvePath, type Source } from '../../input/source.ts';
 import { tableKeys } from '../keys/tables.ts';
 import { deriveSchema, type GivenFile, type NewFiles, takeSchema } from './choose-schema.ts';
 import { DatasetDraft, fileNameOf, nextVersion, typed } from './dataset-draft.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { syntaxByName } from '../../formats/names.ts';
 import type { Run } from '../../input/run.ts';
-import { extensionOf } from '../../input/source.ts';
 import { nearest } from '../../input/spelling.ts';
 import { isRecord, type KeyPath, parseJson, parseYaml, type Structured } from '../../input/structured.ts';
 import type { Finding } from '../../model/finding.ts';
@@ -23,7 +23,7 @@ export async function readMetadataFile<Shape extends z.ZodType>(
 ): Promise<MetadataFile<z.output<Shape>> | undefined> {
   const parsed = await run.findings.attempt(() => {
     const text = run.source.text(file);
-    if (extensionOf(file) === 'json') parseJson(text, file, run.source.limits);
+    if (syntaxByName(file) === 'json') parseJson(text, file, run.source.limits);
     return parseYaml(text, file, run.source.limits, { numbersAsText: true });
   });
   if (!parsed) return undefined;

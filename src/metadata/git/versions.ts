@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { safeSegment } from '../../addresses/segments.ts';
+import { SCHEMA_PART } from '../../formats/schema-files.ts';
 import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import { resolvePath } from '../../input/source.ts';
@@ -8,9 +9,6 @@ import { CURRENT, type Dataset, type Version } from '../../model/dataset.ts';
 import { compareNaturally, untagged } from '../../model/text.ts';
 import { parseDate } from '../dates.ts';
 import { Repository } from './repository.ts';
-
-/** Files beside a dataset that its data or its schema may refer to. */
-const SCHEMA_PART = /\.(xsd|dtd|ent|mod)$|schema[^/]*\.(json|ya?ml)$/i;
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 

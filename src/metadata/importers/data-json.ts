@@ -1,4 +1,6 @@
+import { fileType } from '../../formats/file-types.ts';
 import { TELLING_KEYS } from '../../formats/known/data-json.ts';
+import { SCHEMA_ADDRESS } from '../../formats/schema-files.ts';
 import type { Run } from '../../input/run.ts';
 import { isRecord, type KeyPath, parseJson, type Structured } from '../../input/structured.ts';
 import { webUrl } from '../../markup/html.ts';
@@ -10,7 +12,6 @@ import { importedLicense } from '../licenses/known-licenses.ts';
 import { knownFrequency } from '../vocabularies/frequencies.ts';
 import { knownLanguage } from '../vocabularies/languages.ts';
 import { conceptOf, knownAccess } from '../vocabularies/terms.ts';
-import { fileType, SCHEMA_ADDRESS } from '../vocabularies/file-types.ts';
 import type { Importer } from './importer.ts';
 import { agentFrom, listIn, referenceTo, someOf, statementsIn, textIn, wordIn, wordsIn } from './loose-values.ts';
 import { ImportedRecord } from './record.ts';

@@ -2,16 +2,16 @@ import fs from 'node:fs';
 import { posix } from 'node:path';
 import iconv from 'iconv-lite';
 import { safeSegment } from '../../addresses/segments.ts';
+import { fileType } from '../../formats/file-types.ts';
+import { extensionOf } from '../../formats/names.ts';
 import type { CacheKey } from '../../input/cache.ts';
 import type { Run } from '../../input/run.ts';
-import { extensionOf } from '../../input/source.ts';
 import { isRecord, readStructured } from '../../input/structured.ts';
 import { webUrl } from '../../markup/html.ts';
 import type { Distribution } from '../../model/dataset.ts';
 import type { License, Statement } from '../../model/metadata.ts';
 import type { Dialect } from '../../model/table.ts';
 import { importedLicense } from '../licenses/known-licenses.ts';
-import { fileType } from '../vocabularies/file-types.ts';
 import { listIn, someOf, statementsIn, textIn, wordIn, wordsIn } from './loose-values.ts';
 import type { ImportedRecord } from './record.ts';
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parseDocument } from 'yaml';
+import { fileType } from '../../formats/file-types.ts';
 import { lineFinder } from '../../input/lines.ts';
 import type { Run } from '../../input/run.ts';
 import { resolvePath } from '../../input/source.ts';
@@ -9,7 +10,6 @@ import { untagged } from '../../model/text.ts';
 import { importedLicense } from '../licenses/known-licenses.ts';
 import { knownFrequency } from '../vocabularies/frequencies.ts';
 import { conceptOf } from '../vocabularies/terms.ts';
-import { fileType } from '../vocabularies/file-types.ts';
 import type { Importer } from './importer.ts';
 import { agentFrom, listIn, referenceTo, someOf, statementsIn, textIn, wordIn, wordsIn } from './loose-values.ts';
 import { ImportedRecord } from './record.ts';

@@ -1,8 +1,8 @@
+import { fileType } from '../../formats/file-types.ts';
 import type { Concept } from '../../model/metadata.ts';
 import { asIri, EU_AUTHORITY, localName } from '../../model/namespaces.ts';
 import { plainText, type Text, untagged } from '../../model/text.ts';
 import { knownLicense } from '../licenses/known-licenses.ts';
-import { fileType } from './file-types.ts';
 import { knownFrequency } from './frequencies.ts';
 import { authorityCode, labels, spelling } from './labels.ts';
 import { knownCountry, knownLanguage } from './languages.ts';

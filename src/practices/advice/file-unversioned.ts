@@ -1,3 +1,5 @@
+import { json } from '../../formats/known/json.ts';
+import { formatByName } from '../../formats/names.ts';
 import { CURRENT } from '../../model/dataset.ts';
 import { type Advisor, placeOf } from '../advisor.ts';
 
@@ -13,7 +15,7 @@ export const fileUnversioned: Advisor = {
       file,
       survey: { root, fields },
     } = advised;
-    const hasHead = root ?? (file.name.endsWith('.json') && !distribution.tables?.length && fields.length > 0);
+    const hasHead = root ?? (formatByName(file.name) === json && !distribution.tables?.length && fields.length > 0);
     if (!hasHead || version === CURRENT || /\d/.test(file.name)) return;
     if (fields.some(({ name, holder, values }) => TELLING.test(`${holder} ${name}`) || values.includes(version)))
       return;

@@ -1,4 +1,6 @@
 import { createAddresses } from '../../addresses/index.ts';
+import { dtd } from '../../formats/known/dtd.ts';
+import { formatByName } from '../../formats/names.ts';
 import { type Advisor, placeOf, quoted } from '../advisor.ts';
 
 /** Formats that programs know by their namespace. */
@@ -18,11 +20,12 @@ export const schemaNotNamed: Advisor = {
     const address = schema
       ? addresses.absolute(addresses.schemaFile(schema.name, schema.version, schema.file))
       : 'https://…/schema.xsd';
-    const better = address.endsWith('.dtd')
-      ? `<!DOCTYPE ${root.name} SYSTEM "${address}">`
-      : root.namespace
-        ? `xsi:schemaLocation="${root.namespace} ${address}"`
-        : `xsi:noNamespaceSchemaLocation="${address}"`;
+    const better =
+      formatByName(address) === dtd
+        ? `<!DOCTYPE ${root.name} SYSTEM "${address}">`
+        : root.namespace
+          ? `xsi:schemaLocation="${root.namespace} ${address}"`
+          : `xsi:noNamespaceSchemaLocation="${address}"`;
     yield {
       place: placeOf(advised, root),
       cause: root.schemas[0]

@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import { xml } from '../../formats/known/xml.ts';
+import { formatByName } from '../../formats/names.ts';
 import { resolvePath, type Source } from '../../input/source.ts';
 import { childElements, readXml, type XmlElement } from '../../input/xml.ts';
 import { addressKey } from '../../remote/vendored.ts';
@@ -27,7 +29,7 @@ const ENTRIES = new Map<string, [CatalogRule['match'], string, string]>([
 ]);
 
 function isXmlCatalog(source: Source, path: string): boolean {
-  return /\.xml$/i.test(path) && unlessFaulty(() => source.head(path).includes(CATALOG_NAMESPACE)) === true;
+  return formatByName(path) === xml && unlessFaulty(() => source.head(path).includes(CATALOG_NAMESPACE)) === true;
 }
 
 /** The rules of an OASIS XML catalog and of those that it passes on to. */

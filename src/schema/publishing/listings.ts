@@ -1,5 +1,5 @@
+import { extensionOf } from '../../formats/names.ts';
 import type { Run } from '../../input/run.ts';
-import { extensionOf } from '../../input/source.ts';
 import { highlight, highlightLines } from '../../markup/highlight.ts';
 import type { Schema, SchemaContent, SourceListing } from '../../model/schema.ts';
 

@@ -1,4 +1,5 @@
 import { safeSegment, Segments } from '../../addresses/segments.ts';
+import { ID_END } from '../../formats/schema-files.ts';
 import type { SchemaContent } from '../../model/schema.ts';
 import type { Component, ComponentKey } from '../../model/shape.ts';
 import { compareText } from '../../model/text.ts';
@@ -12,11 +13,7 @@ export function assignSlugs({ components, namespace: own, prefixes }: SchemaCont
   const slugs: Record<ComponentKey, string> = {};
   const prefixOf = (namespace = ''): string =>
     (Object.hasOwn(prefixes, namespace) && prefixes[namespace]) ||
-    (namespace
-      .replace(/\.(json|ya?ml)$|[/#]+$/i, '')
-      .split(/[/:]/)
-      .at(-1) ??
-      '');
+    (namespace.replace(ID_END, '').split(/[/:]/).at(-1) ?? '');
   for (const kin of Map.groupBy(components, ({ kind }) => kind).values()) {
     const namesakes = Map.groupBy(kin, ({ name }) => name);
     const wish = ({ name, namespace }: Component): string =>

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { TABLE_NAME_END } from '../../formats/schema-files.ts';
 import { type Component, componentKey, type Field, type Shape } from '../../model/shape.ts';
 import { compact } from '../compact.ts';
 
@@ -13,7 +14,7 @@ export interface TableDraft extends Pick<Component, 'name' | 'title' | 'document
 
 /** A file's name without its folder and extensions. */
 export function tableName(address: string): string {
-  return posix.basename(address.replace(/[?#].*/, '')).replace(/(\.(csv|tsv)-metadata)?\.\w+$/i, '') || 'table';
+  return posix.basename(address.replace(/[?#].*/, '')).replace(TABLE_NAME_END, '') || 'table';
 }
 
 /** Numbers the names that repeat, in place. */

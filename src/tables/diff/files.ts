@@ -23,6 +23,8 @@ export async function diffFiles(
   patch?: PatchFile,
 ): Promise<TableDiff> {
   const opened = [old, next];
+  // The files are read side by side, but modules must be loaded one after another.
+  for (const { format } of opened) await format.tables?.();
   try {
     const excerpts = await openExcerpts(run, old, next, key, opened);
     const pairs = excerpts ? [excerpts] : pairSheets(...(await Promise.all([tablesOf(old), tablesOf(next)])));

@@ -2,9 +2,9 @@ import type { Format } from '../../formats/format.ts';
 import { formatOf } from '../../formats/identify.ts';
 import { gives } from '../../formats/names.ts';
 import { requireCompanions } from '../../input/companions.ts';
-import { membersOf } from '../../input/members.ts';
+import { type Member, membersOf, textsAmong } from '../../input/members.ts';
 import type { Source } from '../../input/source.ts';
-import type { Grid, TableInput } from './grid.ts';
+import type { Grid, Remark, TableInput } from './grid.ts';
 
 /** The format of a file that may hold tables. */
 export function tableFormatOf(source: Source, path: string, mediaType?: string): Format | undefined {
@@ -18,8 +18,13 @@ export async function readGrids(input: Omit<TableInput, 'companions'>): Promise<
   if (format.tables)
     return (await format.tables())({ ...input, companions: requireCompanions(run.source, path, format) });
   const grids: Grid[] = [];
-  for (const member of await membersOf(run, path, format)) {
-    if (!member.format?.tables) continue;
+  const members = await membersOf(run, path, format);
+  const texts = new Set(textsAmong(members));
+  for (const member of members) {
+    if (!member.format?.tables) {
+      if (!texts.has(member)) input.remark(unusedMember(member));
+      continue;
+    }
     const remark: TableInput['remark'] = (found) => input.remark({ file: member.path, ...found });
     for (const { layout, sheet, ...grid } of await readGrids({ ...input, ...member, format: member.format, remark })) {
       // The layout is left out, since it would describe the archive as delimited text.
@@ -27,4 +32,17 @@ export async function readGrids(input: Omit<TableInput, 'companions'>): Promise<
     }
   }
   return grids;
+}
+
+function unusedMember({ path, format }: Member): Remark {
+  const reason = format?.document
+    ? 'the archive is read for its tables'
+    : 'it holds no table and no text that Datafolio reads';
+  return {
+    code: 'file-not-used',
+    severity: 'note',
+    file: path,
+    cause: `This member is only in the download, since ${reason}.`,
+    fix: 'To show it, publish it as a file of its own.',
+  };
 }

@@ -1,4 +1,5 @@
 import { withAnchor } from '../../../addresses/root.ts';
+import { EU_FILE_TYPES } from '../../../formats/file-types.ts';
 import type { Distribution } from '../../../model/dataset.ts';
 import type { DataService, Resource } from '../../../model/metadata.ts';
 import { EU_AUTHORITY, expand, IANA_MEDIA_TYPES } from '../../../model/namespaces.ts';
@@ -7,24 +8,12 @@ import { downloadUrl, schemaUrl, type Subject } from '../facts.ts';
 import { link, literal, literals, resource } from './statements.ts';
 import { license } from './values.ts';
 
-/** The codes in the table of file types of the EU, by our names of formats in upper case. */
-const FILE_TYPES = new Map([
-  ...'ATOM CSV DOC DOCX DXF GEOJSON GML GPKG GTFS HTML JPEG JSON KML KMZ ODS ODT PARQUET PDF PNG RSS SHP SQL TIFF TSV TXT XLS XLSX XML ZIP'
-    .split(' ')
-    .map((code) => [code, code] as const),
-  ['JSON-LD', 'JSON_LD'],
-  ['TURTLE', 'RDF_TURTLE'],
-  ['RDF', 'RDF_XML'],
-  ['WMS', 'WMS_SRVC'],
-  ['WFS', 'WFS_SRVC'],
-]);
-
 export function distribution(subject: Omit<Subject, 'pinned'>, stated: Distribution, context: ExportContext): Resource {
   const { dataset, version } = subject;
   const { addresses } = context;
   const { file, format, mediaType } = stated;
   const download = downloadUrl(subject, stated, addresses);
-  const fileType = FILE_TYPES.get(format?.toUpperCase() ?? '');
+  const fileType = EU_FILE_TYPES.get(format?.toUpperCase() ?? '');
   const sha256 = file?.sha256 ?? stated.sha256;
   return resource(
     'dcat:Distribution',

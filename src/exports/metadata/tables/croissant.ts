@@ -1,3 +1,5 @@
+import { parquet } from '../../../formats/known/parquet.ts';
+import { formatByMediaType } from '../../../formats/names.ts';
 import type { SitePath } from '../../../model/output.ts';
 import type { Subject } from '../facts.ts';
 import { schemaOrgProperties, type View } from '../schema-org.ts';
@@ -70,7 +72,7 @@ export function croissant(subject: Subject, tables: TableFile[], path: SitePath,
 }
 
 function isReadable({ dialect, mediaType }: TableFile): boolean {
-  if (!dialect) return mediaType.includes('parquet');
+  if (!dialect) return formatByMediaType(mediaType) === parquet;
   const { delimiter = ',', headerRow = 1, encoding = 'utf-8' } = dialect;
-  return headerRow === 1 && encoding === 'utf-8' && delimiter === (mediaType === 'text/csv' ? ',' : '\t');
+  return headerRow === 1 && encoding === 'utf-8' && delimiter === (formatByMediaType(mediaType)?.delimiter ?? '\t');
 }

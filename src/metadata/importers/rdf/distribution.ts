@@ -1,9 +1,10 @@
+import { fileType } from '../../../formats/file-types.ts';
+import { SCHEMA_ADDRESS } from '../../../formats/schema-files.ts';
 import { webUrl } from '../../../markup/html.ts';
 import type { Distribution } from '../../../model/dataset.ts';
 import type { DataService, Statement } from '../../../model/metadata.ts';
 import type { Name } from '../../../model/namespaces.ts';
 import { plainText, untagged } from '../../../model/text.ts';
-import { fileType, SCHEMA_ADDRESS } from '../../vocabularies/file-types.ts';
 import { someOf } from '../loose-values.ts';
 import type { ImportedRecord } from '../record.ts';
 import type { Graph, Node, Term } from './graph.ts';

@@ -1,12 +1,21 @@
-import type { DistributionMetadata } from '../../model/metadata.ts';
-import { localName } from '../../model/namespaces.ts';
-import { formatName, mediaTypeOf } from '../../formats/names.ts';
+import type { DistributionMetadata } from '../model/metadata.ts';
+import { localName } from '../model/namespaces.ts';
+import { formatName, mediaTypeOf } from './names.ts';
 
 const MEDIA_TYPE =
   /(?:^|\/media-?types\/)((?:application|audio|font|image|message|model|multipart|text|video)\/[\w.+-]+)/i;
 
-/** An address that is a schema file's, and not a page about one. */
-export const SCHEMA_ADDRESS = /\.(xsd|dtd)$|(schema|metadata).*\.(json|ya?ml)$/i;
+/** The codes in the table of file types of the EU, by our names of formats in upper case. */
+export const EU_FILE_TYPES = new Map([
+  ...'ATOM CSV DOC DOCX DXF GEOJSON GML GPKG GTFS HTML JPEG JSON KML KMZ ODS ODT PARQUET PDF PNG RSS SHP SQL TIFF TSV TXT XLS XLSX XML ZIP'
+    .split(' ')
+    .map((code) => [code, code] as const),
+  ['JSON-LD', 'JSON_LD'],
+  ['TURTLE', 'RDF_TURTLE'],
+  ['RDF', 'RDF_XML'],
+  ['WMS', 'WMS_SRVC'],
+  ['WFS', 'WFS_SRVC'],
+]);
 
 /** Codes of the EU's table of file types that are not an extension. */
 const EXTENSIONS: Record<string, string> = {
