@@ -3,13 +3,11 @@ import type { Run } from '../input/run.ts';
 import { type Dataset, isRelease, type Version } from '../model/dataset.ts';
 import type { Place } from '../model/finding.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
-import type { Schema, SchemaLink } from '../model/schema.ts';
-import { type DatasetRecord, type ReleaseRecord, releaseOf, type SchemaFileRecord } from './record.ts';
+import { type DatasetRecord, type ReleaseRecord, releaseOf } from './record.ts';
+import { type FindSchema, hasSameRules, schemaFilesOf } from './schema-files.ts';
 
 /** The codes of the errors that `datafolio amend` settles. */
 export const AMENDABLE = ['released-file-changed', 'released-schema-changed', 'released-metadata-changed'];
-
-export type FindSchema = (link: SchemaLink) => Schema | undefined;
 
 /** Tells each version what the ledger knows of it. A released version keeps its address. */
 export function markSealed({ versions }: Dataset, record: DatasetRecord): void {
@@ -48,7 +46,7 @@ export function recordReleases(
         file ? [{ id, name: file.name, sha256: file.sha256 }] : [],
       ),
       // Metadata that holds its own schema stays free to change.
-      schemaFiles: schemaFilesOf(version, findSchema).filter(({ path }) => path !== dataset.place.file),
+      schemaFiles: schemaFilesOf(version, sealed, findSchema, run).filter(({ path }) => path !== dataset.place.file),
       amendments: sealed?.amendments ?? [],
       description: sealed?.description,
     };
@@ -58,16 +56,6 @@ export function recordReleases(
     return release;
   });
   return changed;
-}
-
-/** The files that the schemas are made of, and not a README that lies beside them. */
-function schemaFilesOf({ distributions }: Version, findSchema: FindSchema): SchemaFileRecord[] {
-  const schemas = new Set(distributions.flatMap(({ schema }) => (schema && findSchema(schema)) ?? []));
-  return [...schemas].flatMap((schema) =>
-    schema.files
-      .filter(({ path }) => schema.paths.includes(path))
-      .map(({ name, sha256, path }) => ({ schema: `${schema.name}/${schema.version}`, name, sha256, path })),
-  );
 }
 
 interface Comparison {
@@ -109,7 +97,7 @@ function reportChanges({ dataset, version, sealed, release }: Comparison, run: R
   const checksums = new Set(release.schemaFiles.map(({ sha256 }) => sha256));
   for (const was of sealed.schemaFiles) {
     const now = release.schemaFiles.find(({ schema, name }) => schema === was.schema && name === was.name);
-    if (now ? now.sha256 === was.sha256 : checksums.has(was.sha256)) continue;
+    if (now ? hasSameRules(was, now) : checksums.has(was.sha256)) continue;
     names.push(was.name);
     run.findings.add({
       code: 'released-schema-changed',

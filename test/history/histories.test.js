@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { amend, forget } from '../../src/build/amend.ts';
 import { project } from '../support/project.js';
 import { seal } from './seal.js';
-import { codesOf, FOLDER, LEDGER, noticeFiles, noticeXml, notices, sentence, V1, V2 } from './support.js';
+import { codesOf, DOGS, FOLDER, LEDGER, noticeFiles, noticeXml, notices, sentence, V1, V2 } from './support.js';
 
 const BOILERPLATE = 'An attempt is punishable.';
 const EDITS = ['reword', 'insert', 'remove', 'move', 'boilerplate', 'section', 'restore'];
@@ -176,10 +176,15 @@ describe('a change in Datafolio itself', () => {
     const folder = project(reading({ skip: ['aside'] }));
     const before = idsOf(await seal(folder));
     const inline = await seal(folder.write(reading({ inline: ['aside'] })));
-    expect([blocksOf(inline)[0].at(-1).text, idsOf(inline)]).toEqual([expect.stringContaining('Checked'), before]);
-    const apart = idsOf(await seal(folder.write(reading({ notes: ['aside'] }))));
+    expect([blocksOf(inline)[0].at(-1).text, idsOf(inline), inline.written]).toEqual([DOGS, before, []]);
+    const reread = async (rules) => {
+      folder.write(reading(rules));
+      for (const { version } of versions) await amend('notices', version, 'Why', { source: folder.root, reread: true });
+      return seal(folder);
+    };
+    const apart = idsOf(await reread({ notes: ['aside'] }));
     expect(apart.map((ids) => ids.filter((_, index) => index % 2 === 0))).toEqual(before);
-    const back = await seal(folder.write(reading({ skip: ['aside'] })));
+    const back = await reread({ skip: ['aside'] });
     expect([idsOf(back), apart.flat().filter((id) => !back.catalog.datasets[0].paragraphs.has(id))]).toEqual([
       before,
       [],
