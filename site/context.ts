@@ -3,15 +3,14 @@ import { type Catalog, fallbackOrder } from '../src/model/catalog.ts';
 import type { SitePath } from '../src/model/output.ts';
 import { pickText, primaryLanguage, type Text, UNTAGGED } from '../src/model/text.ts';
 import { createFormats, type Formats } from './formats.ts';
-import { createTranslate, type Translate } from './translations/index.ts';
+import { createTranslator, type Translator } from './translations/index.ts';
 
 /** What every component is given as `site`: the catalogue, seen in one language. */
-export interface Site {
+export interface Site extends Translator {
   catalog: Catalog;
   language: string;
   /** This page in each of the site's languages, given its path in this one. */
   translationsOf(path: SitePath): { language: string; path: SitePath }[];
-  t: Translate;
   format: Formats;
   addresses: Addresses;
   /** The best translation. `lang` is set where it is not in the page's language. */
@@ -42,7 +41,7 @@ export function createSite(catalog: Catalog, language: string, assets: Record<st
     localise,
     translationsOf: (path) =>
       homes.map(({ language, home }) => ({ language, path: (home + path.slice(addresses.home().length)) as SitePath })),
-    t: createTranslate(language, catalog.translations?.[language]),
+    ...createTranslator(language, catalog.translations?.[language]),
     format: createFormats(language),
     text: (text) => (text ? localise(text).value : ''),
     hasAsset: (name) => name in assets,

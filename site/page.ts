@@ -2,14 +2,19 @@ import { addressOf, PageAddress, renderComponent } from '../src/astro/render.ts'
 import type { OutputFile, Producer, SitePath } from '../src/model/output.ts';
 import { assetsIn, stylePartsOf, styleSheetFor } from './assets.ts';
 import type { Site } from './context.ts';
+import { resolveMarks } from './translations/marks.ts';
 
 /** Lists pages. It is asked once for each language. */
 export type Route = Producer<Site>;
 
 type Props = Record<string, unknown>;
 
-export function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
-  return renderComponent(component, props, new PageAddress(props.path, props.site.catalog.url), true);
+export async function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
+  const { site, path } = props;
+  return resolveMarks(
+    await renderComponent(component, props, new PageAddress(path, site.catalog.url), true),
+    site.language,
+  );
 }
 
 /** A page at `path`. Its component is given `site` and `path` beside `props`. */

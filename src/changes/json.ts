@@ -1,6 +1,7 @@
 import type { DistributionChanges, VersionChanges } from '../model/changes.ts';
 import type { DerivedFile } from '../model/derived-file.ts';
 import type { DocumentDiff } from '../model/history.ts';
+import { publishedDiff } from '../model/schema-diff.ts';
 import type { TableDiff } from '../model/table.ts';
 
 // The public shapes of `diff --json` and `changes.json`.
@@ -21,7 +22,7 @@ export function documentJson({ counts, paragraphs }: DocumentDiff): DocumentDiff
 export function versionJson(changes: VersionChanges | undefined, to: string, address?: PatchAddress): object {
   const distribution = ({ schema, schemaLink, table, document, records, ...rest }: DistributionChanges): object => ({
     ...rest,
-    schema: schema ?? null,
+    schema: schema ? publishedDiff(schema) : null,
     table: table ? tableJson(table, address) : null,
     document: document ? documentJson(document) : null,
     records: records ?? null,

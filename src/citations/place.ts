@@ -12,6 +12,9 @@ export interface PlaceWords {
 /** Labels that laws number straight through, so that one is cited without the parts and chapters above it. */
 const CITED_ALONE = /^(§|art|sec\.|第.+[条條])|§$/i;
 
+/** A page's words may end in marks of their language, which are no characters. */
+const ENDS_IN_NUMBER = /[\d)]\w?\p{Noncharacter_Code_Point}*$/u;
+
 /** The labels of that kind which a document has more than once, and which therefore need what is above them. */
 export const repeatedLabels = rememberingWeakly(({ blocks }: Document) => {
   const seen = new Set<string>();
@@ -31,7 +34,7 @@ export function placeInWords(document: Document, index: number, words: PlaceWord
   let place = '';
   for (const block of lineage.slice(Math.max(start, 0))) {
     const piece = pieceOf(block, words, block === lastNamed);
-    if (piece) place += place && !(piece.startsWith('(') && /[\d)]\w?$/.test(place)) ? `, ${piece}` : piece;
+    if (piece) place += place && !(piece.startsWith('(') && ENDS_IN_NUMBER.test(place)) ? `, ${piece}` : piece;
   }
   // A note or a table of contents outside any section has neither label nor position.
   const text = lineage.at(-1)?.text;

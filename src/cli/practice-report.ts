@@ -1,6 +1,6 @@
 import type { Dataset } from '../model/dataset.ts';
+import { english, some } from '../model/message.ts';
 import { countPractices, type PracticeResult, practiceTitle } from '../model/practices.ts';
-import { some } from '../practices/rule.ts';
 import { plural, printable, say } from './report.ts';
 
 /** Each unmet practice once, with the datasets that it concerns. `all` adds those that wait for the publisher's word. */
@@ -23,7 +23,7 @@ export function printPractices(datasets: readonly Dataset[], { all = false } = {
       say(`  ${number}. ${practiceTitle(number)}: ${status}`);
       const cases = [...Map.groupBy(group, ({ result }) => result)];
       for (const [{ evidence, remedy }, alike] of all ? cases : cases.slice(0, 1)) {
-        say(printable(`     ${some(alike.map(({ id }) => id))}: ${evidence}`));
+        say(printable(`     ${english(some(alike.map(({ id }) => id)))}: ${evidence}`));
         if (remedy) say(printable(`     Add to ${remedy.to}:\n${remedy.lines.replace(/^/gm, '       ')}`));
       }
       const rest = group.length - (cases[0]?.[1].length ?? 0);

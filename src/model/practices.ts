@@ -1,63 +1,33 @@
+import { english, message, type MessageKey, published, type Translatable, type Words } from './message.ts';
 import type { License, Reference } from './metadata.ts';
 import type { Text } from './text.ts';
 
 export const RECOMMENDATION = 'https://www.w3.org/TR/dwbp/';
 
-/** The W3C Data on the Web Best Practices of 2017, from number 1 on. */
-export const PRACTICE_TITLES = [
-  'Provide metadata',
-  'Provide descriptive metadata',
-  'Provide structural metadata',
-  'Provide data license information',
-  'Provide data provenance information',
-  'Provide data quality information',
-  'Provide a version indicator',
-  'Provide version history',
-  'Use persistent URIs as identifiers of datasets',
-  'Use persistent URIs as identifiers within datasets',
-  'Assign URIs to dataset versions and series',
-  'Use machine-readable standardized data formats',
-  'Use locale-neutral data representations',
-  'Provide data in multiple formats',
-  'Reuse vocabularies, preferably standardized ones',
-  'Choose the right formalization level',
-  'Provide bulk download',
-  'Provide subsets for large datasets',
-  'Use content negotiation for serving data available in multiple formats',
-  'Provide real-time access',
-  'Provide data up to date',
-  'Provide an explanation for data that is not available',
-  'Make data available through an API',
-  'Use Web standards as the foundation of APIs',
-  'Provide complete documentation for your API',
-  'Avoid breaking changes to your API',
-  'Preserve identifiers',
-  'Assess dataset coverage',
-  'Gather feedback from data consumers',
-  'Make feedback available',
-  'Enrich data by generating new data',
-  'Provide complementary presentations',
-  'Provide feedback to the original publisher',
-  'Follow licensing terms',
-  'Cite the original publication',
-];
+/** The name of one of the W3C Data on the Web Best Practices of 2017. */
+export function practiceName(number: number): Words {
+  return message(`practice.${number}.title` as MessageKey);
+}
 
 export function practiceTitle(number: number): string {
-  return PRACTICE_TITLES[number - 1] ?? '';
+  return english(practiceName(number));
 }
+
+/** From number 1 on. */
+export const PRACTICE_TITLES = Array.from({ length: 35 }, (_, index) => practiceTitle(index + 1));
 
 export const PRACTICE_STATUSES = ['unmet', 'manual', 'met', 'not-applicable'] as const;
 
 export type PracticeStatus = (typeof PRACTICE_STATUSES)[number];
 
 /** What a publisher can add. `lines` is YAML, and `to` says where it goes. */
-export interface Remedy {
+export interface Remedy extends Translatable {
   to: string;
   lines: string;
 }
 
 /** Datasets with the same result share one object. */
-export interface PracticeResult {
+export interface PracticeResult extends Translatable {
   /** As in the Recommendation, from 1 to 35. */
   number: number;
   status: PracticeStatus;
@@ -68,6 +38,11 @@ export interface PracticeResult {
   attested?: Text;
   /** Why the publisher accepts that it is `unmet`. */
   waived?: Text;
+}
+
+/** As `check --json` has it. */
+export function publishedResult(result: PracticeResult): PracticeResult {
+  return { ...published(result), ...(result.remedy && { remedy: published(result.remedy) }) };
 }
 
 export function countPractices(results: readonly PracticeResult[]): Record<PracticeStatus, number> {

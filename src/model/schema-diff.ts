@@ -1,9 +1,10 @@
+import { published, type Translatable } from './message.ts';
 import type { ComponentKey } from './shape.ts';
 
 /** `null` where it cannot be decided. */
 export type Verdict = boolean | null;
 
-export interface SchemaChange {
+export interface SchemaChange extends Translatable {
   /** Such as `field-added` or `codes-removed`: see `docs/schema-changes.md`. */
   kind: string;
   /** The component that holds the change. */
@@ -26,4 +27,9 @@ export interface SchemaDiff {
   breaksReaders: Verdict;
   breaksWriters: Verdict;
   changes: SchemaChange[];
+}
+
+/** As JSON files and `diff --json` have it. */
+export function publishedDiff(diff: SchemaDiff): SchemaDiff {
+  return { ...diff, changes: diff.changes.map(published) };
 }

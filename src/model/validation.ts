@@ -1,6 +1,7 @@
+import { english, type Translatable, type Words } from './message.ts';
 import type { ComponentKey } from './shape.ts';
 
-export interface ValidationError {
+export interface ValidationError extends Translatable {
   message: string;
   /** How to put it right, where more can be said than the message does. */
   fix?: string;
@@ -17,7 +18,7 @@ export interface ValidationError {
   component?: ComponentKey;
 }
 
-export interface Validation {
+export interface Validation extends Translatable {
   status: 'valid' | 'invalid' | 'not-checked';
   /** What checked it, such as `libxml2`. */
   engine?: string;
@@ -26,4 +27,12 @@ export interface Validation {
   /** The first distinct errors; `errorCount` counts all. */
   errors: ValidationError[];
   errorCount: number;
+}
+
+export function errorSaying(translatable: Words): Pick<ValidationError, 'message' | 'translatable'> {
+  return { message: english(translatable), translatable };
+}
+
+export function reasonSaying(translatable: Words): Pick<Validation, 'reason' | 'translatable'> {
+  return { reason: english(translatable), translatable };
 }

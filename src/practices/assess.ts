@@ -7,8 +7,8 @@ import { rememberingWeakly } from '../model/remembering.ts';
 import { inDataset, notApplicable, type Verdict } from './rule.ts';
 import { RULES } from './rules/index.ts';
 
-const WITHDRAWN = notApplicable('Its data is not on the site.');
-const NO_DATA = notApplicable('It lists no data.');
+const WITHDRAWN = notApplicable('practice.withdrawn');
+const NO_DATA = notApplicable('practice.noData');
 
 /** Most datasets of a catalogue get the same results, which are held once. */
 const judgesOf = rememberingWeakly((_: Catalog) =>
@@ -34,18 +34,18 @@ export function assessPractices(dataset: Dataset, catalog: Catalog, run: Run): v
   reportUnmet(dataset, catalog, run);
 }
 
-function resultOf(number: number, { status, evidence, remedy }: Verdict): PracticeResult {
+function resultOf(number: number, { status, evidence, translatable, remedy }: Verdict): PracticeResult {
   const offered = remedy ?? (status === 'manual' ? inDataset('attest:', `  ${number}: …`) : undefined);
-  return { number, status, evidence, ...(offered && { remedy: offered }) };
+  return { number, status, evidence, translatable, ...(offered && { remedy: offered }) };
 }
 
 /** An attestation settles only what no program can judge, and a waiver changes no status. */
 function withStatements(result: PracticeResult, dataset: Dataset, catalog: Catalog): PracticeResult {
-  const { number, status, evidence } = result;
+  const { number, status, evidence, translatable } = result;
   const attested = status === 'manual' && (dataset.attest?.[number] ?? catalog.attest?.[number]);
-  if (attested) return { number, status: 'met', evidence, attested };
+  if (attested) return { number, status: 'met', evidence, translatable, attested };
   const waived = status === 'unmet' && (dataset.waive?.[number] ?? catalog.waive?.[number]);
-  return waived ? { number, status, evidence, waived } : result;
+  return waived ? { number, status, evidence, translatable, waived } : result;
 }
 
 function reportUnmet(dataset: Dataset, { requiredPractices = [] }: Catalog, run: Run): void {

@@ -10,10 +10,9 @@ export function judgeOriginals({ dataset }: Subject, judge: (original: Original,
     .map((original) => judge(original, `"${plainText(original.title)}"`))
     .sort((a, b) => SEVERITY.indexOf(a.status) - SEVERITY.indexOf(b.status));
   if (worst) return worst;
-  if (dataset.derivedFrom.every((origin) => origin.dataset))
-    return notApplicable('Nothing is stated to be republished.');
+  if (dataset.derivedFrom.every((origin) => origin.dataset)) return notApplicable('practice.notRepublished');
   return manual(
-    'It is derived from data elsewhere. Does it publish any of that again?',
+    'practice.derived',
     inDataset(
       'republishes:',
       '  - title: …',

@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Distribution, Version } from '../model/dataset.ts';
+import { english, message, type Message, type MessageKey, type Words } from '../model/message.ts';
 import type { PracticeResult, Remedy } from '../model/practices.ts';
 import { plainText } from '../model/text.ts';
 
@@ -11,7 +12,7 @@ export interface Subject {
   distributions: Distribution[];
 }
 
-export type Verdict = Pick<PracticeResult, 'status' | 'evidence' | 'remedy'>;
+export type Verdict = Pick<PracticeResult, 'status' | 'evidence' | 'translatable' | 'remedy'>;
 
 export interface Rule {
   number: number;
@@ -20,21 +21,29 @@ export interface Rule {
   judge(subject: Subject): Verdict;
 }
 
-export function met(evidence: string): Verdict {
-  return { status: 'met', evidence };
+/** A key, where its sentence has no values. */
+type Evidence = MessageKey | Message;
+
+function verdict(status: Verdict['status'], evidence: Evidence, remedy?: Remedy): Verdict {
+  const translatable = typeof evidence === 'string' ? message(evidence) : evidence;
+  return { status, evidence: english(translatable), translatable, remedy };
 }
 
-export function unmet(evidence: string, remedy: Remedy): Verdict {
-  return { status: 'unmet', evidence, remedy };
+export function met(evidence: Evidence): Verdict {
+  return verdict('met', evidence);
 }
 
-export function notApplicable(evidence: string): Verdict {
-  return { status: 'not-applicable', evidence };
+export function unmet(evidence: Evidence, remedy: Remedy): Verdict {
+  return verdict('unmet', evidence, remedy);
+}
+
+export function notApplicable(evidence: Evidence): Verdict {
+  return verdict('not-applicable', evidence);
 }
 
 /** Without a remedy, the report offers the lines that attest to it. */
-export function manual(question: string, remedy?: Remedy): Verdict {
-  return { status: 'manual', evidence: question, remedy };
+export function manual(question: Evidence, remedy?: Remedy): Verdict {
+  return verdict('manual', question, remedy);
 }
 
 export function inDataset(...lines: string[]): Remedy {
@@ -46,14 +55,9 @@ export function inCatalog(...lines: string[]): Remedy {
 }
 
 /** `entry` names an item of a list in `dataset.yaml`. */
-export function inEntry(entry: string, ...lines: string[]): Remedy {
-  return { to: `the entry of ${entry} in dataset.yaml`, lines: lines.join('\n') };
-}
-
-/** A few names, and how many more there are. */
-export function some(names: readonly string[], most = 3): string {
-  const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+export function inEntry(entry: Words, ...lines: string[]): Remedy {
+  const translatable = message('practice.entry', { entry });
+  return { to: english(translatable), translatable, lines: lines.join('\n') };
 }
 
 export function nameOf({ file, title, id }: Distribution): string {

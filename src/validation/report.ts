@@ -1,5 +1,6 @@
 import type { Finding } from '../model/finding.ts';
-import type { Validation } from '../model/validation.ts';
+import { english, published, type Translatable, type Words } from '../model/message.ts';
+import { reasonSaying, type Validation } from '../model/validation.ts';
 
 /** All that comes of checking one file, whichever dataset it is in, so that it can be cached. */
 export interface Report {
@@ -13,12 +14,19 @@ export interface Report {
 
 const SYNTAX_CODES = ['xml-syntax', 'json-syntax'];
 
-export function unchecked(why: string | Finding): Report {
-  const reason = typeof why === 'string' ? why : why.cause;
-  return {
-    validation: { status: 'not-checked', reason, errors: [], errorCount: 0 },
-    notices: typeof why === 'string' ? [] : [why],
-  };
+/** A finding whose cause is also the reason shown on the file's page. */
+export type Obstacle = Finding & Translatable;
+
+export function causeSaying(translatable: Words): Pick<Obstacle, 'cause' | 'translatable'> {
+  return { cause: english(translatable), translatable };
+}
+
+export function unchecked(why: Words): Report {
+  return { validation: { status: 'not-checked', ...reasonSaying(why), errors: [], errorCount: 0 }, notices: [] };
+}
+
+export function obstructed(obstacle: Obstacle): Report {
+  return { ...unchecked(obstacle.translatable ?? { english: obstacle.cause }), notices: [published(obstacle)] };
 }
 
 /** A file with bad syntax is invalid. One that was refused for another reason, such as a limit, is not checked. */
@@ -28,7 +36,7 @@ export function unreadable(fault: Finding): Report {
     cause: message,
     place: { line, column },
   } = fault;
-  if (!SYNTAX_CODES.includes(code)) return { ...unchecked(message), fault };
+  if (!SYNTAX_CODES.includes(code)) return { ...unchecked({ english: message }), fault };
   return {
     validation: { status: 'invalid', errors: [{ message, line, column, count: 1 }], errorCount: 1 },
     fault,

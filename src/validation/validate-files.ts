@@ -5,6 +5,7 @@ import { extensionOf } from '../input/source.ts';
 import { parseJson } from '../input/structured.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, faultSeverity, type LocalFile, localFiles } from '../model/dataset.ts';
+import { message } from '../model/message.ts';
 import { findSchema, type Schema } from '../model/schema.ts';
 import { validateJson } from './json/index.ts';
 import { type Report, unchecked, unreadable } from './report.ts';
@@ -39,10 +40,10 @@ async function checkFile(run: Run, local: LocalFile, schema: Schema | undefined)
   const syntax = syntaxOf(run, local);
   const entry = distribution.schema?.path ?? '';
   if (schema && syntax !== syntaxFor(schema))
-    return unchecked(`A schema in ${schema.dialect} cannot be applied to a file of this format.`);
+    return unchecked(message('unchecked.otherFormat', { dialect: schema.dialect }));
   if (!syntax) return undefined;
   if (!schema && syntax === 'json' && (isJsonLines(local) || file.size > LARGEST_BARE_JSON))
-    return unchecked('The file has no schema to check it against.');
+    return unchecked(message('unchecked.noSchema'));
 
   const rules = schema && [entry, schema.resolved, schema.files.map(({ path, sha256 }) => [path, sha256])];
   const engines = syntax === 'xml' && [run.options.xsdEngine, typeof enginesOf(run).java];
@@ -61,7 +62,7 @@ async function checkFile(run: Run, local: LocalFile, schema: Schema | undefined)
     },
   );
   const lost = !schema && distribution.statedSchema && report.validation.status === 'not-checked' && !report.fault;
-  return lost ? { ...report, ...unchecked('Its schema could not be found or read.') } : report;
+  return lost ? { ...report, ...unchecked(message('unchecked.lostSchema')) } : report;
 }
 
 async function checkJson(run: Run, path: string, schema: Schema, entry: string): Promise<Report> {
@@ -77,7 +78,7 @@ async function checkJson(run: Run, path: string, schema: Schema, entry: string):
 function checkJsonSyntax({ source }: Run, path: string): Report {
   try {
     parseJson(source.text(path), path, source.limits);
-    return unchecked('The file is well formed, and has no schema to check it against.');
+    return unchecked(message('unchecked.wellFormed'));
   } catch (error) {
     if (error instanceof InputError) return unreadable(error.finding);
     throw error;

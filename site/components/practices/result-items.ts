@@ -1,5 +1,6 @@
 import { type Inline, joined, markup, toHtml } from '../../../src/markup/template.ts';
-import { type PracticeResult, practiceTitle } from '../../../src/model/practices.ts';
+import { message } from '../../../src/model/message.ts';
+import { type PracticeResult, practiceName, type Remedy } from '../../../src/model/practices.ts';
 import type { SafeHtml, Text } from '../../../src/model/text.ts';
 import type { Site } from '../../context.ts';
 
@@ -18,17 +19,22 @@ export function resultItems(site: Site, results: readonly PracticeResult[]): Saf
   );
 }
 
-function itemOf(site: Site, { number, evidence, remedy, attested, waived }: PracticeResult): Inline {
+function remedyOf({ say }: Site, { to, translatable, lines }: Remedy): Inline {
+  const summary = say(message('practice.addTo', { place: translatable ?? to }));
+  return markup`<details><summary>${summary}</summary><pre>${say({ english: lines })}</pre></details>`;
+}
+
+function itemOf(site: Site, { number, evidence, translatable, remedy, attested, waived }: PracticeResult): Inline {
   const statement = (key: 'practices.attested' | 'practices.waived', text: Text | undefined): Inline => {
     if (!text) return '';
     const { value, lang = site.language } = site.localise(text);
     return markup`<p><span class="badge" lang="${site.language}">${site.t(key)}</span> <bdi lang="${lang}">${value}</bdi></p>`;
   };
   return joined([
-    markup`<li id="bp-${number}" value="${number}"><b>${practiceTitle(number)}</b>${evidence}`,
+    markup`<li id="bp-${number}" value="${number}"><b>${site.say(practiceName(number))}</b>${site.say(translatable ?? { english: evidence })}`,
     statement('practices.attested', attested),
     statement('practices.waived', waived),
-    remedy ? markup`<details><summary>Add to ${remedy.to}</summary><pre>${remedy.lines}</pre></details>` : '',
+    remedy && remedyOf(site, remedy),
     markup`</li>`,
   ]);
 }

@@ -1,4 +1,5 @@
 import { check } from '../../build/build.ts';
+import { publishedResult } from '../../model/practices.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { printPractices } from '../practice-report.ts';
 import { countFindings, plural, printJson, say } from '../report.ts';
@@ -17,7 +18,10 @@ export const command = defineCommand({
     const { strict, frozen, profile } = flags;
     const { ok, catalog, findings } = await check({ ...runOptions(source, flags), strict, frozen, profile });
     if (flags.json)
-      printJson({ findings, datasets: catalog.datasets.map(({ id, practices = [] }) => ({ id, practices })) });
+      printJson({
+        findings,
+        datasets: catalog.datasets.map(({ id, practices = [] }) => ({ id, practices: practices.map(publishedResult) })),
+      });
     else {
       printPractices(catalog.datasets, flags);
       showFindings(findings, source, flags);

@@ -1,6 +1,7 @@
 import { diff, type DiffResult } from '../../build/diff.ts';
 import { documentJson, tableJson, versionJson } from '../../changes/json.ts';
 import { hasNews } from '../../model/changes.ts';
+import { publishedDiff } from '../../model/schema-diff.ts';
 import { hasTableChanges } from '../../model/table.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { describeDiff } from '../diff-report.ts';
@@ -36,7 +37,7 @@ export const command = defineCommand({
 
 function jsonOf({ schema, table, document, records, versions }: DiffResult): unknown {
   return (
-    schema ??
+    (schema && publishedDiff(schema)) ??
     records ??
     (table && tableJson(table)) ??
     (document && documentJson(document)) ??

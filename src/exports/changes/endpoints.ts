@@ -2,6 +2,7 @@ import type { Addresses } from '../../addresses/index.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { type Dataset, type Version } from '../../model/dataset.ts';
 import { documentsOf, hasMapping } from '../../model/editions.ts';
+import type { MessageKey } from '../../model/message.ts';
 import type { SitePath } from '../../model/output.ts';
 import { type Table, tablesOf } from '../../model/table.ts';
 import type { API_SHAPES } from './api-shapes.ts';
@@ -10,7 +11,7 @@ export interface Endpoint {
   /** Below `api/v1`. */
   path: string;
   shape: keyof typeof API_SHAPES;
-  summary: string;
+  summary: MessageKey;
   /** One of this site's files, where it has any. */
   example(catalog: Catalog, addresses: Addresses): SitePath | undefined;
 }
@@ -45,25 +46,25 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: '/datasets.json',
     shape: 'DatasetList',
-    summary: 'Every dataset.',
+    summary: 'api.about.datasetList',
     example: (_, addresses) => addresses.datasetsApi(),
   },
   {
     path: '/datasets/{id}.json',
     shape: 'Dataset',
-    summary: 'A dataset, with its versions and their files, oldest first.',
+    summary: 'api.about.dataset',
     example: inSomeVersion((addresses, { id }) => addresses.datasetApi(id)),
   },
   {
     path: `${VERSION}/changes.json`,
     shape: 'Changes',
-    summary: 'What a version changed from the one before.',
+    summary: 'api.about.changes',
     example: inSomeVersion((addresses, { id }, { slug, changes }) => changes && addresses.changesApi(id, slug)),
   },
   {
     path: `${VERSION}/paragraphs.json`,
     shape: 'Paragraphs',
-    summary: "A version's paragraphs, in reading order.",
+    summary: 'api.about.paragraphs',
     example: inSomeVersion(
       (addresses, { id }, version) => documentsOf(version).length > 0 && addresses.paragraphsApi(id, version.slug),
     ),
@@ -71,7 +72,7 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: `${VERSION}/mapping.json`,
     shape: 'Mapping',
-    summary: 'What became of each paragraph of the version before. It is also there as mapping.csv.',
+    summary: 'api.about.mapping',
     example: inSomeVersion(
       (addresses, dataset, version) =>
         hasMapping(dataset, version) && addresses.mapping(dataset.id, version.slug, 'json'),
@@ -80,7 +81,7 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: `${VERSION}/tables/{table}/index.json`,
     shape: 'Table',
-    summary: "A table's columns, and its pages of rows.",
+    summary: 'api.about.table',
     example: inSomeTable(
       ({ pages }) => pages,
       (addresses, ...table) => addresses.rowsApi(...table),
@@ -89,7 +90,7 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: `${VERSION}/tables/{table}/rows-{page}.json`,
     shape: 'Rows',
-    summary: 'A page of rows. Pages count from 1.',
+    summary: 'api.about.rows',
     example: inSomeTable(
       ({ pages, rows }) => pages && rows,
       (addresses, ...table) => addresses.rowsApiPage(...table, 1),
@@ -98,7 +99,7 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: `${VERSION}/tables/{table}/keys-{page}.json`,
     shape: 'Keys',
-    summary: 'A page of keys in order, each with the number of its row.',
+    summary: 'api.about.keys',
     example: inSomeTable(
       ({ pages, rows }) => pages?.keys && rows,
       (addresses, ...table) => addresses.rowKeysApi(...table, 1),
@@ -107,13 +108,13 @@ export const ENDPOINTS: Endpoint[] = [
   {
     path: '/schemas.json',
     shape: 'SchemaList',
-    summary: 'Every version of every schema.',
+    summary: 'api.about.schemaList',
     example: (_, addresses) => addresses.schemasApi(),
   },
   {
     path: '/schemas/{name}/{version}.json',
     shape: 'Schema',
-    summary: 'A schema, with its files, changes and components.',
+    summary: 'api.about.schema',
     example: ({ schemas: [schema] }, addresses) => schema && addresses.schemaApi(schema.name, schema.version),
   },
 ];

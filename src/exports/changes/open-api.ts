@@ -1,3 +1,4 @@
+import { english, message } from '../../model/message.ts';
 import { plainText } from '../../model/text.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 import { API_SHAPES } from './api-shapes.ts';
@@ -20,7 +21,8 @@ export const openApi: Exporter = {
   },
 };
 
-function operation({ path, shape, summary }: Endpoint): object {
+function operation({ path, shape, summary: key }: Endpoint): object {
+  const summary = english(message(key));
   return {
     operationId: `get${shape}`,
     summary,

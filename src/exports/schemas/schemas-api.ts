@@ -1,3 +1,4 @@
+import { publishedDiff } from '../../model/schema-diff.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
 export const schemasApi: Exporter = {
@@ -30,7 +31,7 @@ export const schemasApi: Exporter = {
         sha256: file.sha256,
       })),
       usedBy: schema.usedBy,
-      changes: schema.changes ?? null,
+      changes: schema.changes ? publishedDiff(schema.changes) : null,
       components: schema.components.map((component) => ({
         kind: component.kind,
         name: component.name,

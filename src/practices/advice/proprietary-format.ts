@@ -1,7 +1,7 @@
 import { formatsOf, latestVersion } from '../../model/dataset.ts';
+import { english, some } from '../../model/message.ts';
 import type { Advisor } from '../advisor.ts';
 import { formatKind } from '../formats.ts';
-import { some } from '../rule.ts';
 
 export const proprietaryFormat: Advisor = {
   code: 'proprietary-format',
@@ -15,7 +15,7 @@ export const proprietaryFormat: Advisor = {
       return;
     yield {
       place: closed.place,
-      cause: `The data of "${dataset.id}" comes only as ${some(formatsOf(dataset))}, and so depends on one maker's software.`,
+      cause: `The data of "${dataset.id}" comes only as ${english(some(formatsOf(dataset)))}, and so depends on one maker's software.`,
       fix: 'Publish it also in an open format, such as CSV.',
     };
   },

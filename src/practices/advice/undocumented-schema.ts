@@ -1,8 +1,8 @@
 import { fieldsOf } from '../../model/fields.ts';
+import { english, some } from '../../model/message.ts';
 import type { Schema, SchemaLanguage } from '../../model/schema.ts';
 import type { Component, Field } from '../../model/shape.ts';
 import { type Advisor, wordsOf } from '../advisor.ts';
-import { some } from '../rule.ts';
 
 const WAYS: Record<SchemaLanguage, string> = {
   xsd: '<xs:annotation><xs:documentation>…</xs:documentation></xs:annotation>',
@@ -22,7 +22,7 @@ export const undocumentedSchema: Advisor = {
     const bare = undocumentedParts(schema);
     const [first] = bare.values();
     if (!first) return;
-    const names = some(Array.from(bare.keys(), (part) => `"${part}"`));
+    const names = english(some(Array.from(bare.keys(), (part) => `"${part}"`)));
     yield {
       place: { file: first.source.path, line: first.source.line },
       cause: `The schema "${schema.name}" does not say what ${names} ${bare.size > 1 ? 'mean' : 'means'}.`,

@@ -1,6 +1,6 @@
 import { fieldsOf } from '../../model/fields.ts';
+import { english, some } from '../../model/message.ts';
 import type { Advisor } from '../advisor.ts';
-import { some } from '../rule.ts';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 /** Nested data has many optional parts, which take more records to show up. */
@@ -33,7 +33,7 @@ export const unusedSchemaPart: Advisor = {
       return;
     yield {
       place: { file: source.path, line: source.line },
-      cause: `The schema "${name}" has ${some(unused.map(([part]) => `"${part}"`))}, which no published file uses.`,
+      cause: `The schema "${name}" has ${english(some(unused.map(([part]) => `"${part}"`)))}, which no published file uses.`,
       fix: 'Take out what is not needed, or say in its documentation when it will appear.',
     };
   },

@@ -1,5 +1,6 @@
+import { message, some } from '../../model/message.ts';
 import { formatKind, hasFields, isRdf } from '../formats.ts';
-import { inEntry, manual, met, nameOf, notApplicable, type Rule, some, unmet } from '../rule.ts';
+import { inEntry, manual, met, nameOf, notApplicable, type Rule, unmet } from '../rule.ts';
 
 /** The same data in two formats has ids that differ only in their extension, and needs one schema. */
 function stemOf(id: string): string {
@@ -12,10 +13,10 @@ export const rule: Rule = {
   judge({ dataset, distributions }) {
     const structured = distributions.filter((file) => hasFields(file) || file.statedSchema);
     if (structured.length === 0) {
-      if (distributions.some(isRdf)) return met('RDF names the vocabularies that describe it.');
+      if (distributions.some(isRdf)) return met('practice.3.rdf');
       return distributions.every((file) => file.document || formatKind(file) === 'display')
-        ? notApplicable('It has no fields or elements to describe.')
-        : manual('Is the structure of its files described?');
+        ? notApplicable('practice.3.noFields')
+        : manual('practice.3.ask');
     }
     const described = new Set(
       structured.filter((file) => file.schema ?? file.statedSchema).map(({ id }) => stemOf(id)),
@@ -23,9 +24,9 @@ export const rule: Rule = {
     const bare = structured.filter(
       ({ id, file }) => !described.has(stemOf(id)) && (file || dataset.conformsTo.length === 0),
     );
-    if (!bare[0]) return met('Its files name their schemas, or the standard that they follow.');
+    if (!bare[0]) return met('practice.3.named');
     return unmet(
-      `No schema describes ${some(bare.map(nameOf))}.`,
+      message('practice.3.bare', { names: some(bare.map(nameOf)) }),
       inEntry(nameOf(bare[0]), 'schema: <name>/<version>/<file>'),
     );
   },

@@ -1,13 +1,14 @@
 import { CURRENT } from '../../model/dataset.ts';
+import { message } from '../../model/message.ts';
 import { inDataset, inEntry, met, notApplicable, type Rule, unmet } from '../rule.ts';
 
 export const rule: Rule = {
   number: 8,
   judge({ dataset: { versions, frequency }, version }) {
     if (versions.length === 1 && version.version === CURRENT) {
-      if (frequency?.iri?.endsWith('/NEVER')) return notApplicable('It is never updated.');
+      if (frequency?.iri?.endsWith('/NEVER')) return notApplicable('practice.8.never');
       return unmet(
-        'It lists no versions.',
+        'practice.8.none',
         inDataset(
           'versions:',
           '  - version: "1.0"',
@@ -25,9 +26,9 @@ export const rule: Rule = {
       );
     if (silent)
       return unmet(
-        `Nothing says what changed in version ${silent.version}.`,
-        inEntry(`version ${silent.version}`, 'notes: …'),
+        message('practice.8.silent', { version: silent.version }),
+        inEntry(message('practice.version', { version: silent.version }), 'notes: …'),
       );
-    return met('Its versions are listed, with what changed in each.');
+    return met('practice.8.listed');
   },
 };

@@ -1,4 +1,5 @@
-import { inDataset, manual, met, type Rule, some, unmet } from '../rule.ts';
+import { message, some } from '../../model/message.ts';
+import { inDataset, manual, met, type Rule, unmet } from '../rule.ts';
 import { spellingsIn } from '../spellings.ts';
 
 const LINES = { date: '  dateFormat: DD/MM/YYYY', amount: '  decimalChar: ","' };
@@ -17,15 +18,12 @@ export const rule: Rule = {
     if (unexplained.length > 0) {
       const lines = new Set(unexplained.map(({ of }) => LINES[of]));
       return unmet(
-        `One place's way of writing is used in ${some(unexplained.map(({ name }) => `"${name}"`))}.`,
+        message('practice.13.local', { names: some(unexplained.map(({ name }) => `"${name}"`)) }),
         inDataset('locale:', ...lines),
       );
     }
-    if (locale) return met('It states how it writes dates, numbers and measures.');
-    if (columns.length > 0) return met('The values sampled from its tables have no local dates or numbers.');
-    return manual(
-      'Are its dates and numbers written in a neutral way? If not, say how they are.',
-      inDataset('locale:', ...Object.values(LINES)),
-    );
+    if (locale) return met('practice.13.stated');
+    if (columns.length > 0) return met('practice.13.neutral');
+    return manual('practice.13.ask', inDataset('locale:', ...Object.values(LINES)));
   },
 };

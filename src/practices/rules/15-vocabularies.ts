@@ -3,11 +3,8 @@ import { inDataset, manual, met, type Rule } from '../rule.ts';
 export const rule: Rule = {
   number: 15,
   judge({ dataset: { vocabularies = [], conformsTo } }) {
-    if (vocabularies.length > 0) return met('It names the vocabularies and code lists that it uses.');
-    if (conformsTo.length > 0) return met('It names the standards that it follows.');
-    return manual(
-      'Does it use shared terms and codes? If so, name them.',
-      inDataset('vocabularies:', '  - { title: …, url: https://… }'),
-    );
+    if (vocabularies.length > 0) return met('practice.15.vocabularies');
+    if (conformsTo.length > 0) return met('practice.15.standards');
+    return manual('practice.15.ask', inDataset('vocabularies:', '  - { title: …, url: https://… }'));
   },
 };

@@ -15,15 +15,15 @@ export const rule: Rule = {
         version.archive ||
         distributions.some((file) => formatKind(file) === 'archive')
       )
-        return met('All its files come in one zip.');
-      return unmet('Its files are too large for the site to zip.', inCatalog(`derivedSizeLimit: ${bytes}`));
+        return met('practice.17.zip');
+      return unmet('practice.17.tooLarge', inCatalog(`derivedSizeLimit: ${bytes}`));
     }
     if (
       distributions.some(
         (distribution) => distribution.file ?? (distribution.url && formatKind(distribution) !== 'api'),
       )
     )
-      return met('It can be downloaded whole.');
-    return unmet('It has no direct download.', inEntry('"distributions"', '- url: https://…'));
+      return met('practice.17.whole');
+    return unmet('practice.17.none', inEntry('"distributions"', '- url: https://…'));
   },
 };

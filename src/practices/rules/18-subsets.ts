@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { isConverted } from '../derived.ts';
 import { inDataset, inEntry, manual, met, nameOf, notApplicable, type Rule, unmet } from '../rule.ts';
 
@@ -14,14 +15,14 @@ export const rule: Rule = {
         (file?.size ?? byteSize ?? 0) > LARGE_BYTES || tables?.some(({ rows }) => rows > LARGE_ROWS),
     );
     if (large.length === 0 && distributions.every(({ file, byteSize }) => file ?? byteSize))
-      return notApplicable('It is small enough to take whole.');
-    if (dataset.services.length > 0) return met('Its API gives parts of it.');
-    if (large.length === 0) return manual('Its size is not known. If it is large, can a part be had?');
+      return notApplicable('practice.18.small');
+    if (dataset.services.length > 0) return met('practice.18.api');
+    if (large.length === 0) return manual('practice.18.ask');
     const whole = large.find((file) => !file.document && !file.splitBy && !isConverted(subject, file));
-    if (!whole) return met('The site gives its large files in parts.');
+    if (!whole) return met('practice.18.parts');
     const remedy = whole.tables
       ? inEntry(nameOf(whole), 'splitBy: <column>')
       : inDataset('services:', '  - { title: …, endpointURL: https://… }');
-    return unmet(`${nameOf(whole)} is large, and can only be had whole.`, remedy);
+    return unmet(message('practice.18.whole', { name: nameOf(whole) }), remedy);
   },
 };

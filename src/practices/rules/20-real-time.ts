@@ -5,11 +5,11 @@ export const rule: Rule = {
   number: 20,
   judgesData: true,
   judge({ dataset }) {
-    if (dataset.services.some(({ realTime }) => realTime)) return met('It has a real-time endpoint.');
+    if (dataset.services.some(({ realTime }) => realTime)) return met('practice.20.endpoint');
     if ((updatePeriod(dataset) ?? DAY) >= DAY && !dataset.frequency?.iri?.endsWith('/UPDATE_CONT'))
-      return notApplicable('It is not stated to change more than once a day.');
+      return notApplicable('practice.20.slow');
     return unmet(
-      'It changes more than once a day, and has no real-time endpoint.',
+      'practice.20.none',
       inDataset('services:', '  - { title: …, endpointURL: https://…, realTime: true }'),
     );
   },

@@ -1,4 +1,5 @@
 import { lastUpdated } from '../../model/dataset.ts';
+import { message } from '../../model/message.ts';
 import { updatePeriod } from '../overdue.ts';
 import { inDataset, manual, met, notApplicable, type Rule, unmet } from '../rule.ts';
 
@@ -8,15 +9,12 @@ export const rule: Rule = {
   judge({ dataset }) {
     const { frequency, overdueSince } = dataset;
     if (!frequency || frequency.iri?.endsWith('/UNKNOWN'))
-      return unmet('It does not say how often it is updated.', inDataset('frequency: annual'));
-    if (/\/(NEVER|NOT_PLANNED)$/.test(frequency.iri ?? '')) return notApplicable('No updates are planned.');
-    if (!updatePeriod(dataset)) return manual('It has no fixed schedule. Is it published soon after each change?');
+      return unmet('practice.21.noFrequency', inDataset('frequency: annual'));
+    if (/\/(NEVER|NOT_PLANNED)$/.test(frequency.iri ?? '')) return notApplicable('practice.21.never');
+    if (!updatePeriod(dataset)) return manual('practice.21.ask');
     if (overdueSince)
-      return unmet(
-        `An update has been overdue since ${overdueSince}. Publish it, or correct the frequency.`,
-        inDataset('modified: YYYY-MM-DD'),
-      );
-    if (lastUpdated(dataset)) return met('Its last update is within its stated frequency.');
-    return unmet('It does not say when it was last updated.', inDataset('modified: YYYY-MM-DD'));
+      return unmet(message('practice.21.overdue', { date: overdueSince }), inDataset('modified: YYYY-MM-DD'));
+    if (lastUpdated(dataset)) return met('practice.21.current');
+    return unmet('practice.21.noDate', inDataset('modified: YYYY-MM-DD'));
   },
 };

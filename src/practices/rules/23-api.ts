@@ -5,10 +5,10 @@ export const rule: Rule = {
   number: 23,
   judgesData: true,
   judge(subject) {
-    if (hasOwnApi(subject)) return met('It names an API that serves it.');
-    if (isInSiteApi(subject)) return met("The site's JSON API gives its rows or paragraphs.");
+    if (hasOwnApi(subject)) return met('practice.23.own');
+    if (isInSiteApi(subject)) return met('practice.23.site');
     return unmet(
-      'No API gives its content.',
+      'practice.23.none',
       inDataset('services:', '  - { title: …, endpointURL: https://…, endpointDescription: https://… }'),
     );
   },

@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { plainText } from '../../model/text.ts';
 import { hasOwnApi, isInSiteApi } from '../derived.ts';
 import { inEntry, manual, met, notApplicable, type Rule, unmet } from '../rule.ts';
@@ -9,11 +10,11 @@ export const rule: Rule = {
     const bare = services.find(({ endpointDescription }) => !endpointDescription);
     if (bare)
       return unmet(
-        'One of its APIs has no documentation.',
-        inEntry(`the service "${plainText(bare.title)}"`, 'endpointDescription: https://…'),
+        'practice.25.bare',
+        inEntry(message('practice.service', { name: `"${plainText(bare.title)}"` }), 'endpointDescription: https://…'),
       );
-    if (services.length > 0) return met('Each of its APIs links to its documentation.');
-    if (hasOwnApi(subject)) return manual('Is its API documented?');
-    return isInSiteApi(subject) ? met('The site describes its API in OpenAPI.') : notApplicable('It has no API.');
+    if (services.length > 0) return met('practice.25.linked');
+    if (hasOwnApi(subject)) return manual('practice.25.ask');
+    return isInSiteApi(subject) ? met('practice.25.site') : notApplicable('practice.noApi');
   },
 };

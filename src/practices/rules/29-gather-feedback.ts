@@ -4,7 +4,7 @@ import { inCatalog, met, type Rule, unmet } from '../rule.ts';
 export const rule: Rule = {
   number: 29,
   judge({ catalog, dataset }) {
-    if (feedbackChannel(catalog, dataset)) return met('"Report a problem" leads to its publisher.');
-    return unmet('Users have no way to reach its publisher.', inCatalog('feedback: data@example.org'));
+    if (feedbackChannel(catalog, dataset)) return met('practice.29.channel');
+    return unmet('practice.29.none', inCatalog('feedback: data@example.org'));
   },
 };

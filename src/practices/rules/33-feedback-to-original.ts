@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { judgeOriginals } from '../originals.ts';
 import { inEntry, met, type Rule, unmet } from '../rule.ts';
 
@@ -6,7 +7,7 @@ export const rule: Rule = {
   judge: (subject) =>
     judgeOriginals(subject, ({ feedback }, name) =>
       feedback
-        ? met("Its page leads reports on the original to the original's publisher.")
-        : unmet(`Nothing says how to reach the publisher of ${name}.`, inEntry(name, 'feedback: https://…')),
+        ? met('practice.33.led')
+        : unmet(message('practice.33.none', { name }), inEntry(name, 'feedback: https://…')),
     ),
 };

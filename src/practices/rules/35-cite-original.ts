@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { judgeOriginals } from '../originals.ts';
 import { inEntry, met, type Rule, unmet } from '../rule.ts';
 
@@ -6,7 +7,7 @@ export const rule: Rule = {
   judge: (subject) =>
     judgeOriginals(subject, ({ citation, url }, name) =>
       citation || url
-        ? met('Its page cites the original.')
-        : unmet(`${name} has neither a citation nor an address.`, inEntry(name, 'citation: …', 'url: https://…')),
+        ? met('practice.35.cited')
+        : unmet(message('practice.35.none', { name }), inEntry(name, 'citation: …', 'url: https://…')),
     ),
 };

@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import type { SchemaChange } from '../../model/schema-diff.ts';
 import type { Occurrence, Wildcard } from '../../model/shape.ts';
 import { breaksOf, type Pair, worst } from './comparison.ts';
@@ -5,7 +6,7 @@ import { allowsMore, totals } from './content-model.ts';
 import { compareMarks } from './marks.ts';
 import { ANY, bringsIn, type Member, type Members, membersOf } from './members.ts';
 import { below, type ChangePlace } from './side.ts';
-import { added, named, occurrenceChanges } from './wording.ts';
+import { added, type Child, named, noLongerHas, occurrenceChanges } from './wording.ts';
 
 const MOST_REMOVALS = 8;
 
@@ -35,7 +36,7 @@ export function compareChildren(pair: Pair, of: 'content' | 'attributes'): void 
           ? after.from
           : undefined;
       const isSubstitute = comparison.next.component(shared)?.kind === 'element';
-      const words = isSubstitute ? 'was added to the substitution group' : added(count, noun);
+      const words = isSubstitute ? message('change.substitute') : added(count, noun);
       pair.report('field-added', spotOf(after, shared), words, {
         readers: false,
         writers: count.min > 0 && (known || null),
@@ -77,7 +78,7 @@ export function compareChildren(pair: Pair, of: 'content' | 'attributes'): void 
       before.field.shape.column?.virtual ||
       pair.next.parts.some(({ shape }) => ['subset', 'partial'].includes(shape.fieldsMatch ?? ''));
     removed.push(
-      comparison.change('field-removed', spot, 'was removed', {
+      comparison.change('field-removed', spot, message('change.removed'), {
         readers: known || null,
         writers: !isIgnored && (mayRemain ? null : true),
       }),
@@ -89,7 +90,7 @@ export function compareChildren(pair: Pair, of: 'content' | 'attributes'): void 
 }
 
 /** An element that loses a whole family of children has one change, and not one for each. */
-function foldRemovals({ comparison }: Pair, removed: SchemaChange[], noun: string): SchemaChange[] {
+function foldRemovals({ comparison }: Pair, removed: SchemaChange[], noun: Child): SchemaChange[] {
   return [
     ...Map.groupBy(removed, ({ component, path }) => `${component} ${path.slice(0, -1).join('/')}`).values(),
   ].flatMap((changes) => {
@@ -98,7 +99,7 @@ function foldRemovals({ comparison }: Pair, removed: SchemaChange[], noun: strin
     const fields = changes.flatMap(({ path }) => path.slice(-1));
     const spot = { component: first.component, path: first.path.slice(0, -1) };
     return {
-      ...comparison.change('fields-removed', spot, `no longer has ${named(noun, fields)}`, breaksOf(changes)),
+      ...comparison.change('fields-removed', spot, noLongerHas(named(noun, fields)), breaksOf(changes)),
       fields,
     };
   });
@@ -114,14 +115,20 @@ function compareWildcards(
   pair: Pair,
   old: Members,
   next: Members,
-  noun: string,
+  noun: Child,
   [count, nextCount]: (Occurrence | undefined)[],
 ): void {
-  const things = `${noun}s that it does not declare`;
+  const what = message(`change.undeclared.${noun}`);
   if (count && !nextCount)
-    pair.report('wildcard-removed', next.spot, `no longer allows ${things}`, { readers: count.min > 0, writers: true });
+    pair.report('wildcard-removed', next.spot, message('change.noLongerAllows', { what }), {
+      readers: count.min > 0,
+      writers: true,
+    });
   if (!count && nextCount)
-    pair.report('wildcard-added', next.spot, `now allows ${things}`, { readers: false, writers: nextCount.min > 0 });
+    pair.report('wildcard-added', next.spot, message('change.nowAllows', { what }), {
+      readers: false,
+      writers: nextCount.min > 0,
+    });
   if (!count || !nextCount) return;
   const { comparison } = pair;
   const [before = [], after = []] = (
@@ -149,10 +156,15 @@ function compareWildcards(
           list.every((name) => name !== 'not' && wide.list.includes(name) && !wide.list.includes('not'))),
     ),
   );
-  pair.report('wildcard-changed', next.spot, `now allows other ${noun}s from ${words(after)}, not ${words(before)}`, {
-    readers: false,
-    writers: covers ? false : after.length === 1 || null,
-  });
+  pair.report(
+    'wildcard-changed',
+    next.spot,
+    message(`change.othersFrom.${noun}`, { after: words(after), before: words(before) }),
+    {
+      readers: false,
+      writers: covers ? false : after.length === 1 || null,
+    },
+  );
 }
 
 /** Finds what the counts of single children do not show: order, and which children go together. */
@@ -174,10 +186,10 @@ function compareOrder(pair: Pair, old: Members, next: Members, steady: Set<strin
   if (worst([writers, readers]) !== false) {
     const words =
       writers === false
-        ? 'allows its children in a new order or combination'
+        ? message('change.moreOrders')
         : readers === false
-          ? 'allows fewer orders or combinations of its children'
-          : 'has its children in another order or grouping';
+          ? message('change.fewerOrders')
+          : message('change.otherOrder');
     pair.report('order-changed', next.spot, words, { readers, writers });
   }
 }

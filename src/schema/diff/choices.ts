@@ -1,10 +1,11 @@
+import { message, separated, type Words } from '../../model/message.ts';
 import type { SchemaChange } from '../../model/schema-diff.ts';
 import type { Shape } from '../../model/shape.ts';
 import { NARROWER, type Pair, READERS_ONLY, type Weight, WIDER, WRITERS_ONLY } from './comparison.ts';
 import { namesOf, propertyOf } from './properties.ts';
 import type { Part, Side, View } from './side.ts';
 import { codesOf, jsonOverlaps, typesOf } from './types.ts';
-import { quoted } from './wording.ts';
+import { oneOf, quoted } from './wording.ts';
 
 /** One way to satisfy a choice. */
 interface Form {
@@ -62,15 +63,21 @@ export function compareChoices(pair: Pair): boolean {
     }
     unchanged = false;
     if (match && !breaks(form, match, 'breaksWriters')) pair.link(form.view, match.view, WRITERS_ONLY);
-    else pair.report('form-removed', spot, `may no longer be ${inWords(comparison.old, form)}`, NARROWER);
+    else
+      pair.report(
+        'form-removed',
+        spot,
+        message('change.formRemoved', { form: inWords(comparison.old, form) }),
+        NARROWER,
+      );
   }
   for (const [form, match] of origin) {
     if (match && cover.get(match) === form) continue;
     if (match && !breaks(match, form, 'breaksReaders')) pair.link(match.view, form.view, READERS_ONLY);
-    else pair.report('form-added', spot, `may now also be ${inWords(comparison.next, form)}`, WIDER);
+    else pair.report('form-added', spot, message('change.formAdded', { form: inWords(comparison.next, form) }), WIDER);
   }
   if (overlaps && !unchanged)
-    pair.report('forms-overlap', spot, 'must now fit exactly one of some forms that may overlap', {
+    pair.report('forms-overlap', spot, message('change.formsOverlap'), {
       readers: false,
       writers: null,
     });
@@ -154,14 +161,14 @@ function disjoint(side: Side, view: View, otherSide: Side, other: View, nested =
     });
 }
 
-function inWords(side: Side, { view, branch, title }: Form): string {
+function inWords(side: Side, { view, branch, title }: Form): Words {
   const codes = codesOf(branch);
   const names = [...namesOf(branch)];
   if (title) return `"${title}"`;
-  if (codes) return `${codes.size > 1 ? 'one of ' : ''}${quoted([...codes.values()].map(({ value }) => value))}`;
-  if (names.length > 0) return `an object with ${quoted(names)}`;
+  if (codes) return oneOf(codes);
+  if (names.length > 0) return message('change.form.object', { names: quoted(names) });
   const types = typesOf(view, side.family);
-  return types
-    ? `a value of type ${types.join(' or ')}${branch.parts.some(({ shape }) => shape.value?.facets ?? shape.value?.format) ? ' in a certain form' : ''}`
-    : 'a value in a certain form';
+  if (!types) return message('change.form.other');
+  const isLimited = branch.parts.some(({ shape }) => shape.value?.facets ?? shape.value?.format);
+  return message(isLimited ? 'change.form.limitedType' : 'change.form.type', { types: separated(types, 'or') });
 }

@@ -1,3 +1,4 @@
+import { english, message, type Words } from '../../model/message.ts';
 import type { SchemaChange, Verdict } from '../../model/schema-diff.ts';
 import type { ComponentKey } from '../../model/shape.ts';
 import type { Part, Side, ChangePlace, View } from './side.ts';
@@ -42,7 +43,7 @@ export class Pair {
   }
 
   /** `predicate` continues a sentence that starts with the name of the spot. */
-  report(kind: string, spot: ChangePlace, predicate: string, breaks: Breaks, codes?: string[]): void {
+  report(kind: string, spot: ChangePlace, predicate: Words, breaks: Breaks, codes?: string[]): void {
     this.changes.push({ ...this.comparison.change(kind, spot, predicate, breaks), ...(codes && { codes }) });
   }
 
@@ -60,7 +61,7 @@ export class Pair {
       this.report(
         'type-changed',
         spot,
-        `changed type in the same way as ${comparison.subject(pair.next.spot)}`,
+        message('change.sameWay', { other: comparison.nameOf(pair.next.spot) }),
         breaksOf(changes),
       );
   }
@@ -105,10 +106,17 @@ export class Comparison {
       : { ...next, parts, spot: parts[0]?.spot ?? next.spot };
   }
 
-  subject({ component, path, items }: ChangePlace): string {
+  /** Tells places apart as a reader would. */
+  subject(spot: ChangePlace): string {
+    return english(this.nameOf(spot));
+  }
+
+  nameOf({ component, path, items }: ChangePlace): Words {
     const holder = this.next.component(component) ?? this.old.component(component);
-    const file = this.next.family === 'json' && holder?.namespace ? ` in ${holder.namespace}` : '';
-    return `${items ? 'An item of ' : ''}"${[holder?.name, ...path].join('/')}"${file}`;
+    const file = this.next.family === 'json' && holder?.namespace;
+    const own = `"${[holder?.name, ...path].join('/')}"`;
+    const name = file ? message('change.inFile', { name: own, file }) : own;
+    return items ? message('change.itemOf', { name }) : name;
   }
 
   /** The key on the given side of the other side's component of the same kind and name. */
@@ -118,13 +126,15 @@ export class Comparison {
     return component && this[side].named(component.kind, other.identify(component))?.key;
   }
 
-  change(kind: string, spot: ChangePlace, predicate: string, breaks: Breaks): SchemaChange {
+  change(kind: string, spot: ChangePlace, predicate: Words, breaks: Breaks): SchemaChange {
     const { component, path } = spot;
+    const translatable = message('change.sentence', { subject: this.nameOf(spot), predicate });
     return {
       kind,
       component,
       path,
-      sentence: `${this.subject(spot)} ${predicate}.`,
+      sentence: english(translatable),
+      translatable,
       breaksReaders: breaks.readers,
       breaksWriters: breaks.writers,
     };
@@ -178,7 +188,7 @@ export class Comparison {
     if (pair.examined) return;
     pair.examined = true;
     if (this.#pairs.size <= MOST_PAIRS) this.#examine(pair);
-    else pair.report('too-complex', { ...pair.next.spot, path: [] }, 'has too many combinations to compare', UNDECIDED);
+    else pair.report('too-complex', { ...pair.next.spot, path: [] }, message('change.tooComplex'), UNDECIDED);
   }
 
   #identify({ parts, settled, only = '' }: View): string {

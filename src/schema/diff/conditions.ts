@@ -1,9 +1,10 @@
+import { message, separated, type Words } from '../../model/message.ts';
 import type { Shape } from '../../model/shape.ts';
 import { type Pair, type Weight, WRITERS_ONLY } from './comparison.ts';
 import { namesOf, propertyOf } from './properties.ts';
 import type { Side, ChangePlace, View } from './side.ts';
 import { codesOf } from './types.ts';
-import { quoted } from './wording.ts';
+import { noLongerHas, nowHas, oneOf } from './wording.ts';
 
 type Condition = NonNullable<Shape['conditions']>[number];
 
@@ -55,10 +56,10 @@ export function compareConditions(pair: Pair): void {
         .probe(outcome(comparison.old, old, undefined, 'then'), outcome(comparison.next, next, test, 'then'))
         .some(({ breaksWriters }) => breaksWriters);
     const writers = needsNewField ? false : (isPresence && narrows) || null;
-    pair.report('condition-added', test.spot, `now has ${inWords(comparison.next, test)}`, { readers: false, writers });
+    pair.report('condition-added', test.spot, nowHas(inWords(comparison.next, test)), { readers: false, writers });
   }
   for (const test of left) {
-    pair.report('condition-removed', next.spot, `no longer has ${inWords(comparison.old, test)}`, {
+    pair.report('condition-removed', next.spot, noLongerHas(inWords(comparison.old, test)), {
       readers: null,
       writers: false,
     });
@@ -112,13 +113,14 @@ function mentions(side: Side, view: View, name: string): boolean {
   return !view.parts.some(({ shape }) => shape.value?.types.join() === 'object');
 }
 
-function inWords(side: Side, { view, condition }: Test): string {
+function inWords(side: Side, { view, condition }: Test): Words {
   const facts = [...namesOf(view)].map((name) => {
     const { parts } = propertyOf(view, name);
     const codes = codesOf(side.view(parts, view.spot));
-    return `"${name}" ${codes ? `is ${codes.size > 1 ? 'one of ' : ''}${quoted([...codes.values()].map(({ value }) => value))}` : parts.length > 0 ? 'has a certain form' : 'is present'}`;
+    if (codes) return message('change.when.is', { name: `"${name}"`, codes: oneOf(codes) });
+    return message(parts.length > 0 ? 'change.when.hasForm' : 'change.when.present', { name: `"${name}"` });
   });
-  const when = facts.length > 0 ? facts.join(' and ') : 'it has a certain form';
-  if (condition) return `a rule for when ${when}`;
-  return view.parts.length === 0 ? 'a rule that refuses any value' : `a rule that refuses it when ${when}`;
+  const when = facts.length > 0 ? separated(facts, 'and') : message('change.when.itHasForm');
+  if (condition) return message('change.rule.when', { when });
+  return view.parts.length === 0 ? message('change.rule.refusesAll') : message('change.rule.refusesWhen', { when });
 }

@@ -1,23 +1,27 @@
+import { message, separated, type Words } from '../../model/message.ts';
 import type { Verdict } from '../../model/schema-diff.ts';
 import { INTEGER_RANGES } from '../integer-ranges.ts';
 import { type Breaks, NARROWER, type Pair, UNDECIDED, WIDER, worst } from './comparison.ts';
 import { refusesEmpty } from './patterns.ts';
 import type { Family, ChangePlace, View } from './side.ts';
 import { applies, isWhole, typesOf, valuesOf } from './types.ts';
+import { noLongerHas, nowHas } from './wording.ts';
 
-/** Each count's name, and the JSON type that it applies to. */
+/** Each count, and the JSON type that it applies to. */
 const COUNTS = [
-  ['minLength', 'minimum length', 'string'],
-  ['maxLength', 'maximum length', 'string'],
-  ['minItems', 'minimum number of items', 'array'],
-  ['maxItems', 'maximum number of items', 'array'],
-  ['minProperties', 'minimum number of properties', 'object'],
-  ['maxProperties', 'maximum number of properties', 'object'],
-  ['totalDigits', 'maximum number of digits', 'number'],
-  ['fractionDigits', 'maximum number of decimals', 'number'],
+  ['minLength', 'string'],
+  ['maxLength', 'string'],
+  ['minItems', 'array'],
+  ['maxItems', 'array'],
+  ['minProperties', 'object'],
+  ['maxProperties', 'object'],
+  ['totalDigits', 'number'],
+  ['fractionDigits', 'number'],
 ] as const;
 
 const ENDS = ['min', 'max'] as const;
+
+type Limit = (typeof COUNTS)[number][0] | (typeof ENDS)[number] | 'step';
 
 interface Bound {
   value: string;
@@ -28,14 +32,11 @@ export function compareFacets(pair: Pair, spot: ChangePlace): void {
   const { old, next, comparison } = pair;
   const facets = [old, next].map((view) => valuesOf(view).flatMap((value) => value.facets ?? []));
   if (facets.flat().length === 0) return;
-  const report = (name: string, before: string | undefined, after: string | undefined, breaks: Breaks): void => {
-    const words =
-      after === undefined
-        ? `no longer has a ${name} of ${before}`
-        : `now has a ${name} of ${after}${before === undefined ? '' : `, not ${before}`}`;
-    pair.report('limit-changed', spot, words, breaks);
+  const report = (limit: Limit, before: Words | undefined, after: Words | undefined, breaks: Breaks): void => {
+    const what = message(`change.limit.${limit}`, { value: after ?? before ?? '' });
+    pair.report('limit-changed', spot, after === undefined ? noLongerHas(what) : nowHas(what, before), breaks);
   };
-  for (const [facet, name, type] of COUNTS) {
+  for (const [facet, type] of COUNTS) {
     const isLower = facet.startsWith('min');
     const none = isLower ? 0 : Infinity;
     const [before = none, after = none] = facets.map((list) =>
@@ -48,29 +49,30 @@ export function compareFacets(pair: Pair, spot: ChangePlace): void {
       before + after === 1 &&
       refusesEmpty(after > before ? old : next, comparison.next.family);
     if (before !== after && !isImplied && applies(pair, type))
-      report(name, text(before), text(after), after > before === isLower ? NARROWER : WIDER);
+      report(facet, text(before), text(after), after > before === isLower ? NARROWER : WIDER);
   }
   for (const end of applies(pair, 'number') ? ENDS : []) {
     const [before, after] = [old, next].map((view) => boundOf(view, end, comparison.next.family, false));
     if (tightening(before, after, end) === 0) continue;
     const change = effectiveTightening(pair, end);
-    const text = (bound?: Bound): string | undefined =>
-      bound && `${bound.value}${bound.exclusive ? ' (exclusive)' : ''}`;
+    const text = (bound?: Bound): Words | undefined =>
+      bound?.exclusive ? message('change.exclusive', { value: bound.value }) : bound?.value;
     if (change !== 0)
-      report(`${end}imum`, text(before), text(after), change === undefined ? UNDECIDED : change > 0 ? NARROWER : WIDER);
+      report(end, text(before), text(after), change === undefined ? UNDECIDED : change > 0 ? NARROWER : WIDER);
   }
   const [steps = [], nextSteps = []] = facets.map((list) => list.flatMap(({ multipleOf }) => multipleOf ?? []));
   const escapes = (from: string[], to: string[]): boolean =>
     to.some((step) => !from.some((own) => Number.isInteger(Number(own) / Number(step))));
+  const all = (list: string[]): Words | undefined => (list.length > 0 ? separated(list, 'and') : undefined);
   const stepBreaks = { writers: escapes(steps, nextSteps), readers: escapes(nextSteps, steps) };
   if ((stepBreaks.writers || stepBreaks.readers) && applies(pair, 'number'))
-    report('step', steps.join(' and ') || undefined, nextSteps.join(' and ') || undefined, stepBreaks);
+    report('step', all(steps), all(nextSteps), stepBreaks);
   const [wasUnique, isUnique] = facets.map((list) => list.some(({ unique }) => unique));
   if (wasUnique !== isUnique && applies(pair, 'array'))
     pair.report(
       'unique-changed',
       spot,
-      isUnique ? 'may no longer hold a value twice' : 'may now hold a value twice',
+      isUnique ? message('change.unique') : message('change.notUnique'),
       isUnique ? NARROWER : WIDER,
     );
 }

@@ -1,3 +1,4 @@
+import { english, message, type Words } from '../../model/message.ts';
 import type { SchemaChange, SchemaDiff } from '../../model/schema-diff.ts';
 import type { SchemaContent } from '../../model/schema.ts';
 import { componentKey } from '../../model/shape.ts';
@@ -22,27 +23,35 @@ export function diffSchemas(old: SchemaContent, next: SchemaContent): SchemaDiff
 }
 
 function changesBetween(old: Side, next: Side): SchemaChange[] {
-  const overall = (kind: string, sentence: string, { readers, writers }: Breaks): SchemaChange => {
+  const overall = (kind: string, translatable: Words, { readers, writers }: Breaks): SchemaChange => {
     const component = next.content.roots[0] ?? next.content.components[0]?.key ?? componentKey('document', '');
-    return { kind, component, path: [], sentence, breaksReaders: readers, breaksWriters: writers };
+    return {
+      kind,
+      component,
+      path: [],
+      sentence: english(translatable),
+      translatable,
+      breaksReaders: readers,
+      breaksWriters: writers,
+    };
   };
   if (old.family !== next.family)
     return [
       overall(
         'language-changed',
-        `The schema changed from ${old.content.dialect} to ${next.content.dialect}, which cannot be compared.`,
+        message('change.language', { before: old.content.dialect, after: next.content.dialect }),
         UNDECIDED,
       ),
     ];
-  const name = (namespace: string): string => (namespace ? `"${namespace}"` : 'none');
+  const name = (namespace: string): Words => (namespace ? `"${namespace}"` : message('change.noNamespace'));
   const moves = [...(next.family === 'xml' ? matchNamespaces(old, next) : [])].map(([from, to]) =>
-    overall('namespace-changed', `The namespace changed from ${name(from)} to ${name(to)}.`, BOTH),
+    overall('namespace-changed', message('change.namespace', { before: name(from), after: name(to) }), BOTH),
   );
   const [before, after] = [old.content.unresolved, next.content.unresolved];
   const unread = [...without(before, after), ...without(after, before)];
   const gaps =
     unread.length > 0
-      ? [overall('unresolved', `Only one version refers to ${quoted(unread)}, which could not be read.`, UNDECIDED)]
+      ? [overall('unresolved', message('change.unresolved', { names: quoted(unread) }), UNDECIDED)]
       : [];
   return [...moves, ...gaps, ...compareComponents(new Comparison(old, next, examine))];
 }

@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import type { Verdict } from '../../model/schema-diff.ts';
 import { compilePattern } from '../../validation/json/keywords.ts';
 import { within } from '../../validation/json/time-limit.ts';
@@ -21,10 +22,11 @@ export function comparePatterns(pair: Pair, spot: ChangePlace): void {
   const [lost, gained] = [without(before, after), without(after, before)];
   if (lost.length + gained.length === 0 || !applies(pair, 'string')) return;
   const { family } = comparison.next;
-  const words =
-    gained.length === 0
-      ? `no longer has to match ${named('pattern', lost)}`
-      : `must now match ${named('pattern', gained)}${lost.length > 0 ? `, not ${named('pattern', lost)}` : ''}`;
+  const patterns = { before: named('pattern', lost), after: named('pattern', gained) };
+  const words = message(
+    gained.length === 0 ? 'change.noPattern' : lost.length > 0 ? 'change.otherPattern' : 'change.pattern',
+    patterns,
+  );
   pair.report('pattern-changed', spot, words, {
     writers: mayFail(old, gained, family),
     readers: mayFail(next, lost, family),

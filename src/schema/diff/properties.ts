@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import type { Field } from '../../model/shape.ts';
 import { BOTH, NARROWER, NEITHER, type Pair, READERS_ONLY, WIDER, WRITERS_ONLY } from './comparison.ts';
 
@@ -92,17 +93,17 @@ function compareProperty(pair: Pair, name: string): void {
     pair.link(...views);
   } else if (had) {
     const writers = after.refused || (hasRule(next, 'unevaluatedProperties') && after.parts.length === 0);
-    pair.report('field-removed', spot, 'was removed', { readers: true, writers });
+    pair.report('field-removed', spot, message('change.removed'), { readers: true, writers });
     if (!writers && after.parts.length > 0) pair.link(...views, WRITERS_ONLY);
   } else if (has) {
     pair.report('field-added', spot, added(occurs(after), 'property'), after.required ? NARROWER : NEITHER);
     if (!before.refused && before.parts.length > 0) pair.link(...views);
   } else if (after.required && !before.required)
-    pair.report('made-required', spot, 'is now required, yet not allowed', NARROWER);
+    pair.report('made-required', spot, message('change.requiredYetRefused'), NARROWER);
   else if (after.refused && !before.refused)
-    pair.report('field-refused', spot, 'is now refused', before.parts.length > 0 ? NARROWER : NEITHER);
+    pair.report('field-refused', spot, message('change.refused'), before.parts.length > 0 ? NARROWER : NEITHER);
   else if (before.refused && !after.refused)
-    pair.report('field-added', spot, 'is no longer refused', { readers: before.required, writers: false });
+    pair.report('field-added', spot, message('change.notRefused'), { readers: before.required, writers: false });
 }
 
 function hasRule({ parts }: View, kind: string): boolean {
@@ -136,7 +137,7 @@ function compareOthers(pair: Pair): void {
         fallback(view, pattern).some(({ shape }) => shape.closed) ||
         Boolean([before, after][index]?.some(({ field }) => field.max === 0)),
     );
-    const words = `properties whose names match "${pattern}"`;
+    const what = message('change.matching', { pattern: `"${pattern}"` });
     if (before && after && refused === isRefused)
       link(
         [...before, ...fallback(old, pattern).flatMap(othersOf)],
@@ -146,17 +147,17 @@ function compareOthers(pair: Pair): void {
       pair.report(
         'wildcard-changed',
         next.spot,
-        `${isRefused ? 'no longer' : 'now'} allows ${words}`,
+        message(isRefused ? 'change.noLongerAllows' : 'change.nowAllows', { what }),
         isRefused ? BOTH : NEITHER,
       );
     else if (after)
-      pair.report('wildcard-added', next.spot, `now declares ${words}`, {
+      pair.report('wildcard-added', next.spot, message('change.nowDeclares', { what }), {
         readers: false,
         writers: patterns.size + others.length > 0 ? null : false,
       });
     else {
       const mayCatch = isClosed || nextOthers.length > 0 || hasRule(next, 'unevaluatedProperties');
-      pair.report('wildcard-removed', next.spot, `no longer declares ${words}`, {
+      pair.report('wildcard-removed', next.spot, message('change.noLongerDeclares', { what }), {
         readers: true,
         writers: isClosed && nextPatterns.size === 0 ? true : mayCatch && null,
       });
@@ -165,20 +166,19 @@ function compareOthers(pair: Pair): void {
   const declaredOthers = others.length > 0 && !wasClosed;
   if (isClosed && !wasClosed) {
     const isFreeForm = namesOf(old).size + patterns.size === 0;
-    pair.report('closed', next.spot, 'now refuses properties that it does not declare', {
+    pair.report('closed', next.spot, message('change.closed'), {
       readers: false,
       writers: declaredOthers || (isFreeForm && null),
     });
-  } else if (wasClosed && !isClosed)
-    pair.report('opened', next.spot, 'now allows properties that it does not declare', NEITHER);
+  } else if (wasClosed && !isClosed) pair.report('opened', next.spot, message('change.opened'), NEITHER);
   else if (declaredOthers && nextOthers.length > 0) link(others, nextOthers);
   else if (declaredOthers)
-    pair.report('wildcard-removed', next.spot, 'no longer limits its other properties', {
+    pair.report('wildcard-removed', next.spot, message('change.othersFree'), {
       ...WIDER,
       writers: hasRule(next, 'unevaluatedProperties') && null,
     });
   else if (!isClosed && nextOthers.length > 0)
-    pair.report('wildcard-added', next.spot, 'now limits the properties that it does not declare', NEITHER);
+    pair.report('wildcard-added', next.spot, message('change.othersLimited'), NEITHER);
 }
 
 export function compareItems(pair: Pair): void {

@@ -1,3 +1,4 @@
+import { message, type Words } from '../../model/message.ts';
 import type { SchemaChange } from '../../model/schema-diff.ts';
 import type { Component, ComponentKind } from '../../model/shape.ts';
 import {
@@ -15,7 +16,9 @@ import { compareMarks } from './marks.ts';
 import { fieldNames, matchRenamed, reachedFrom } from './matching.ts';
 import type { Side } from './side.ts';
 
-const NOUNS: Partial<Record<ComponentKind, string>> = {
+type Noun = 'element' | 'schema' | 'table' | 'definition' | 'type' | 'attribute' | 'group' | 'attributeGroup';
+
+const NOUNS: Partial<Record<ComponentKind, Noun>> = {
   element: 'element',
   document: 'schema',
   table: 'table',
@@ -24,7 +27,7 @@ const NOUNS: Partial<Record<ComponentKind, string>> = {
   simpleType: 'type',
   attribute: 'attribute',
   group: 'group',
-  attributeGroup: 'attribute group',
+  attributeGroup: 'attributeGroup',
 };
 
 /** What data or another schema may use, though no root leads to it. */
@@ -38,7 +41,7 @@ export function compareComponents(comparison: Comparison): SchemaChange[] {
   const { old, next } = comparison;
   const starts: [Pair, Weight][] = [];
   const whole: SchemaChange[] = [];
-  const report = (kind: string, { key }: Component, words: string, breaks: Breaks): void =>
+  const report = (kind: string, { key }: Component, words: Words, breaks: Breaks): void =>
     void whole.push(comparison.change(kind, { component: key, path: [] }, words, breaks));
   const compare = (before: Component, after: Component, weight: Weight): void => {
     const pair = new Pair(comparison, old.viewOf(before), next.viewOf(after));
@@ -65,16 +68,16 @@ export function compareComponents(comparison: Comparison): SchemaChange[] {
   const inner: Component[] = [];
   for (const before of entries) {
     const after = renamed.get(before) ?? inNext(before);
-    if (after?.abstract) report('abstract-changed', after, 'is now abstract', NARROWER);
+    if (after?.abstract) report('abstract-changed', after, message('change.abstract'), NARROWER);
     else if (after) compare(before, after, FULL);
     else if (old.content.roots.includes(before.key))
-      report('component-removed', before, `was removed: there is no such ${NOUNS[before.kind]} now`, BOTH);
+      report('component-removed', before, message('change.gone', { noun: nounOf(before) }), BOTH);
     else inner.push(before);
   }
   const taken = new Set(renamed.values());
   for (const after of nextEntries)
     if (next.content.roots.includes(after.key) && !inOld(after) && !taken.has(after))
-      report('component-added', after, `is a new ${NOUNS[after.kind]}`, NEITHER);
+      report('component-added', after, message('change.new', { noun: nounOf(after) }), NEITHER);
 
   const [used, nextUsed] = [reachedFrom(old, entries), reachedFrom(next, nextEntries)];
   const isLibrary =
@@ -90,7 +93,7 @@ export function compareComponents(comparison: Comparison): SchemaChange[] {
       report(
         'component-removed',
         before,
-        `was removed; nothing in the schema used this ${NOUNS[before.kind]}`,
+        message('change.unusedGone', { noun: nounOf(before) }),
         isLibrary ? BOTH : UNDECIDED,
       );
   }
@@ -98,7 +101,7 @@ export function compareComponents(comparison: Comparison): SchemaChange[] {
   const reachedByOld = reachedFrom(next, loose.filter(inOld));
   for (const after of loose)
     if (!inOld(after) && !reachedByOld.has(after))
-      report('component-added', after, `is a new ${NOUNS[after.kind]}`, NEITHER);
+      report('component-added', after, message('change.new', { noun: nounOf(after) }), NEITHER);
 
   const changes = comparison.collect(starts);
   // An inner element that is no longer global has either moved into its parent or been reported there.
@@ -106,8 +109,13 @@ export function compareComponents(comparison: Comparison): SchemaChange[] {
   const local = inner.length > 0 ? fieldNames(next, nextEntries) : new Set();
   for (const before of inner)
     if (!accounted.has(before.name) && !local.has(before.name))
-      report('component-removed', before, 'was removed: there is no such element now', BOTH);
+      report('component-removed', before, message('change.gone', { noun: message('change.noun.element') }), BOTH);
   return [...whole, ...changes];
+}
+
+function nounOf({ kind }: Component): Words {
+  const noun = NOUNS[kind];
+  return noun ? message(`change.noun.${noun}`) : kind;
 }
 
 /** In XML, a file may start with any global element. */

@@ -1,7 +1,8 @@
+import { message } from '../../model/message.ts';
 import type { Field, Shape } from '../../model/shape.ts';
 import type { ColumnRules, TableDialect } from '../../model/tabular.ts';
 import { BOTH, NARROWER, NEITHER, type Pair, UNDECIDED, WIDER } from './comparison.ts';
-import { named, without } from './wording.ts';
+import { named, noLongerHas, nowHas, without } from './wording.ts';
 
 const DIALECT: Required<TableDialect> = {
   delimiter: ',',
@@ -41,7 +42,7 @@ function compareTable(pair: Pair, old: Shape, next: Shape): void {
     pair.report(
       'notation-changed',
       spot,
-      `now has "fieldsMatch" ${nextMatch}, not ${match}`,
+      nowHas(`"fieldsMatch" ${nextMatch}`, match),
       match === 'exact' ? WIDER : nextMatch === 'exact' ? NARROWER : UNDECIDED,
     );
   const [columns, nextColumns] = [columnsOf(old), columnsOf(next)];
@@ -50,13 +51,13 @@ function compareTable(pair: Pair, old: Shape, next: Shape): void {
     nextMatch === 'exact' &&
     [...columns.keys()].filter((name) => nextColumns.has(name)).some((name, index) => name !== shared[index])
   )
-    pair.report('order-changed', spot, 'has its columns in another order', BOTH);
+    pair.report('order-changed', spot, message('change.columnOrder'), BOTH);
 
   // Missing values are mostly set for the whole table, so columns with the same change share a sentence.
   const missing = (field?: Field): string[] => field?.shape.value?.missing ?? [];
-  for (const [verb, from, to] of [
-    ['now', nextColumns, columns],
-    ['no longer', columns, nextColumns],
+  for (const [isGain, from, to] of [
+    [true, nextColumns, columns],
+    [false, columns, nextColumns],
   ] as const) {
     const textsOf = (name: string): string[] => without(missing(from.get(name)), missing(to.get(name)));
     for (const names of Map.groupBy(
@@ -66,14 +67,17 @@ function compareTable(pair: Pair, old: Shape, next: Shape): void {
       const fields = names.flatMap((name) => nextColumns.get(name) ?? []);
       const isFreeText = ({ shape: { value } }: Field): boolean =>
         value?.types[0] === 'string' && !value.codes && !value.facets && !value.format;
-      const writers =
-        verb === 'now' ? fields.some(({ min }) => min > 0) : !fields.every(isFreeText) || next.keys !== undefined;
-      const where = names.length < shared.length ? ` in ${named('column', names)}` : '';
+      const writers = isGain ? fields.some(({ min }) => min > 0) : !fields.every(isFreeText) || next.keys !== undefined;
+      const predicate = message(isGain ? 'change.missing' : 'change.notMissing', {
+        texts: named('text', textsOf(names[0] ?? '')),
+      });
       pair.report(
         'missing-changed',
         spot,
-        `${verb} reads ${named('text', textsOf(names[0] ?? ''))} as missing${where}`,
-        { readers: verb === 'now', writers },
+        names.length < shared.length
+          ? message('change.inColumns', { predicate, columns: named('column', names) })
+          : predicate,
+        { readers: isGain, writers },
       );
     }
   }
@@ -93,7 +97,7 @@ function compareColumn(pair: Pair, old: Shape, next: Shape): void {
   );
   // The ranges of whole numbers are among their facets.
   if (sameType && datatype && nextDatatype && datatype !== nextDatatype && next.value?.types[0] !== 'integer')
-    pair.report('type-changed', spot, `changed type from ${datatype} to ${nextDatatype}`, {
+    pair.report('type-changed', spot, message('change.type', { before: datatype, after: nextDatatype }), {
       readers: true,
       writers: ['string', 'double', 'dateTime', 'duration'].includes(nextDatatype) ? false : null,
     });
@@ -102,17 +106,34 @@ function compareColumn(pair: Pair, old: Shape, next: Shape): void {
     const [lost, gained] = [without(before, after), without(after, before)];
     const meaning = key.replace('Values', '');
     if (lost.length > 0)
-      pair.report('codes-removed', spot, `no longer reads ${named('text', lost)} as ${meaning}`, NARROWER, lost);
+      pair.report(
+        'codes-removed',
+        spot,
+        message('change.noLongerReads', { texts: named('text', lost), meaning }),
+        NARROWER,
+        lost,
+      );
     if (gained.length > 0)
-      pair.report('codes-added', spot, `now also reads ${named('text', gained)} as ${meaning}`, WIDER, gained);
+      pair.report(
+        'codes-added',
+        spot,
+        message('change.alsoReads', { texts: named('text', gained), meaning }),
+        WIDER,
+        gained,
+      );
   }
   const name = spot.path.slice(-1);
   const [titles = [], nextTitles = []] = [old, next].map(({ column }) => [...name, ...(column?.titles ?? [])]);
   const [lost, gained] = [without(titles, nextTitles), without(nextTitles, titles)];
   if (lost.length > 0)
-    pair.report('header-changed', spot, `no longer has ${named('header', lost)}`, gained.length > 0 ? BOTH : NARROWER);
+    pair.report('header-changed', spot, noLongerHas(named('header', lost)), gained.length > 0 ? BOTH : NARROWER);
   if (gained.length > 0)
-    pair.report('header-changed', spot, `may now have ${named('header', gained)}`, lost.length > 0 ? WIDER : NEITHER);
+    pair.report(
+      'header-changed',
+      spot,
+      message('change.mayHave', { what: named('header', gained) }),
+      lost.length > 0 ? WIDER : NEITHER,
+    );
 }
 
 function compareSettings<T extends object>(pair: Pair, defaults: T, old: Partial<T> = {}, next: Partial<T> = {}): void {
@@ -120,11 +141,6 @@ function compareSettings<T extends object>(pair: Pair, defaults: T, old: Partial
     const [before, after] = [old, next].map((settings) => JSON.stringify(settings[key] ?? defaults[key]));
     const widens = (key === 'groupChar' && before === '""') || (key === 'bareNumber' && after === 'false');
     if (before !== after)
-      pair.report(
-        'notation-changed',
-        pair.next.spot,
-        `now has "${key}" ${after}, not ${before}`,
-        widens ? WIDER : BOTH,
-      );
+      pair.report('notation-changed', pair.next.spot, nowHas(`"${key}" ${after}`, before), widens ? WIDER : BOTH);
   }
 }

@@ -1,10 +1,11 @@
+import { message, separated, type Words } from '../../model/message.ts';
 import type { Value } from '../../model/shape.ts';
 import { BOTH, NARROWER, type Pair, WIDER } from './comparison.ts';
 import { compareFacets, rangeNarrows } from './facets.ts';
 import { comparePatterns } from './patterns.ts';
 import type { ChangePlace } from './side.ts';
 import { codesOf, isAnyText, jsonAccepts, jsonOverlaps, textMayFail, typesOf, valuesOf } from './types.ts';
-import { named, without } from './wording.ts';
+import { markChange, named, noLongerHas, nowHas, without } from './wording.ts';
 
 /** Compares types, codes and facets. False where the types have nothing in common, so that the rest is beside the point. */
 export function compareValues(pair: Pair): boolean {
@@ -31,22 +32,22 @@ export function compareValues(pair: Pair): boolean {
   // In a table, a column without a format has the default one, which another does not narrow.
   const replaces = family === 'table' && !typesOf(next, family)?.includes('string');
   if (gained.length > 0) {
-    const before = lost.length > 0 ? `, not ${named('format', lost)}` : '';
+    const before = lost.length > 0 ? named('format', lost) : undefined;
     pair.report(
       'format-changed',
       formatSpot,
-      `now has ${named('format', gained)}${before}`,
+      nowHas(named('format', gained), before),
       before || replaces ? BOTH : NARROWER,
     );
   } else if (lost.length > 0)
-    pair.report('format-changed', formatSpot, `no longer has ${named('format', lost)}`, replaces ? BOTH : WIDER);
+    pair.report('format-changed', formatSpot, noLongerHas(named('format', lost)), replaces ? BOTH : WIDER);
 
   const [unit, nextUnit] = [old, next].map((view) => valuesOf(view).find((value) => value.unit)?.unit);
   if (unit && nextUnit && unit !== nextUnit)
     pair.report(
       'unit-changed',
       spot((value) => value.unit),
-      `is now in "${nextUnit}", not "${unit}"`,
+      message('change.unit', { after: `"${nextUnit}"`, before: `"${unit}"` }),
       WIDER,
     );
 
@@ -90,11 +91,11 @@ function compareText(pair: Pair): boolean {
     parts.some(({ shape }) => shape.rules?.some(({ kind }) => kind === 'unresolved')),
   );
   if (had === has || wasUnknown || isUnknown) return Boolean(had && has);
-  if (had) pair.report('text-removed', next.spot, 'may no longer hold text', BOTH);
+  if (had) pair.report('text-removed', next.spot, message('change.noText'), BOTH);
   else {
     const mayBeEmpty = valuesOf(next).every(({ types, codes, facets }) => types.every(isAnyText) && !codes && !facets);
     const hadChildren = old.parts.some(({ shape }) => shape.content);
-    pair.report('text-added', next.spot, mayBeEmpty ? 'may now hold text' : 'now holds a value', {
+    pair.report('text-added', next.spot, mayBeEmpty ? message('change.text') : message('change.value'), {
       readers: hadChildren,
       writers: !mayBeEmpty,
     });
@@ -109,9 +110,13 @@ function compareJsonTypes(pair: Pair, spot: ChangePlace): boolean {
   if (overlap && codesOf(pair.old) && codesOf(pair.next)) return true;
   const writers = before ? before.some((type) => !jsonAccepts(after, type)) : after !== undefined;
   const readers = after ? before !== undefined && without(after, before).length > 0 : before !== undefined;
-  const words = (types?: string[]): string => (types ? types.join(' or ') || 'nothing' : 'anything');
+  const words = (types?: string[]): Words =>
+    !types ? message('change.anything') : types.length > 0 ? separated(types, 'or') : message('change.nothing');
   if (writers || readers)
-    pair.report('type-changed', spot, `changed type from ${words(before)} to ${words(after)}`, { readers, writers });
+    pair.report('type-changed', spot, message('change.type', { before: words(before), after: words(after) }), {
+      readers,
+      writers,
+    });
   return overlap;
 }
 
@@ -123,7 +128,10 @@ function compareTextTypes(pair: Pair, spot: ChangePlace): boolean {
   if (comparison.next.content.language === 'dtd' && (codesOf(next) ?? (codesOf(old) && to === 'string'))) return true;
   const mayFail = textMayFail(from, to, next);
   const writers = mayFail === false ? rangeNarrows(pair) : mayFail;
-  pair.report('type-changed', spot, `changed type from ${from} to ${to}`, { readers: from !== 'any', writers });
+  pair.report('type-changed', spot, message('change.type', { before: from, after: to }), {
+    readers: from !== 'any',
+    writers,
+  });
   return mayFail !== true || Boolean(codesOf(old) && codesOf(next));
 }
 
@@ -133,13 +141,21 @@ function compareCodes(pair: Pair, spot: ChangePlace): void {
     [...(a ?? [])].filter(([key]) => !b?.has(key)).map(([, { value }]) => value);
   const [lost, gained] = [only(before, after), only(after, before)];
   if (!before && after)
-    pair.report('codes-imposed', spot, `is now limited to ${named('code', gained)}`, NARROWER, gained);
+    pair.report('codes-imposed', spot, message('change.limitedTo', { what: named('code', gained) }), NARROWER, gained);
   else if (before && !after)
-    pair.report('codes-lifted', spot, `is no longer limited to ${named('code', lost)}`, WIDER, lost);
+    pair.report('codes-lifted', spot, message('change.notLimitedTo', { what: named('code', lost) }), WIDER, lost);
   else if (before?.size === 1 && after?.size === 1 && lost.length > 0)
-    pair.report('fixed-changed', spot, `now has the fixed value "${gained[0]}", not "${lost[0]}"`, BOTH);
+    pair.report('fixed-changed', spot, markChange('fixed', lost[0], gained[0]), BOTH);
   else {
-    if (lost.length > 0) pair.report('codes-removed', spot, `no longer allows ${named('code', lost)}`, NARROWER, lost);
-    if (gained.length > 0) pair.report('codes-added', spot, `now also allows ${named('code', gained)}`, WIDER, gained);
+    if (lost.length > 0)
+      pair.report(
+        'codes-removed',
+        spot,
+        message('change.noLongerAllows', { what: named('code', lost) }),
+        NARROWER,
+        lost,
+      );
+    if (gained.length > 0)
+      pair.report('codes-added', spot, message('change.alsoAllows', { what: named('code', gained) }), WIDER, gained);
   }
 }

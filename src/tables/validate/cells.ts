@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { quoted } from '../read/grid.ts';
 import { literal, shortened } from '../sql.ts';
 import type { OpenColumn, OpenTable } from '../table-file.ts';
@@ -10,14 +11,15 @@ export async function checkCells(table: OpenTable, column: OpenColumn, faults: F
   const { engine, declared } = table;
   const { field, name } = column;
   if (!field) return;
-  for (const { kind } of field.shape.rules ?? []) faults.unchecked.push(`the ${kind} rule of ${quoted(name)}`);
+  for (const { kind } of field.shape.rules ?? [])
+    faults.unchecked.push(message('unchecked.rule', { kind, column: quoted(name) }));
   const keyed = declared?.shape.keys?.some(({ kind, fields }) => kind === 'primary' && fields.includes(field.name));
   // CSVW, whose columns have a datatype, lets a cell of a key be empty.
   const required = field.min > 0 || (keyed === true && !field.shape.column?.datatype);
   const rules: Rule[] = [];
   for (const rule of cellRules('cell', field.shape)) {
     if (await isCheckable(table, rule)) rules.push(rule);
-    else faults.unchecked.push(`whether a value of ${quoted(name)} ${rule.fault}`);
+    else faults.unchecked.push(message('unchecked.whether', { column: quoted(name), fault: rule.fault }));
   }
   if (rules.length === 0 && !required) return;
   const cell = field.default ? `coalesce(${column.cell}, ${literal(field.default)})` : column.cell;
@@ -31,10 +33,10 @@ export async function checkCells(table: OpenTable, column: OpenColumn, faults: F
     rowid,
     count,
     value: value ?? '',
-    message:
+    fault:
       value === null
-        ? `Column ${quoted(name)} must have a value.`
-        : `${quoted(value)} in column ${quoted(name)} ${rules[rule]?.fault}.`,
+        ? message('fault.empty', { column: quoted(name) })
+        : message('fault.cell', { value: quoted(value), column: quoted(name), fault: rules[rule]?.fault ?? '' }),
   }));
   faults.inRows(found[0]?.[4] ?? 0, examples, column);
 }

@@ -1,4 +1,5 @@
-import type { ValidationError } from '../../model/validation.ts';
+import type { Words } from '../../model/message.ts';
+import { errorSaying, type ValidationError } from '../../model/validation.ts';
 import type { OpenColumn, OpenTable } from '../table-file.ts';
 
 const MOST_ERRORS = 50;
@@ -8,27 +9,33 @@ export class Faults {
   readonly errors: ValidationError[] = [];
   count = 0;
   /** The rules that could not be checked, in words. */
-  readonly unchecked: string[] = [];
+  readonly unchecked: Words[] = [];
   readonly #table: OpenTable;
 
   constructor(table: OpenTable) {
     this.#table = table;
   }
 
-  inHeader(message: string, column?: Pick<OpenColumn, 'name' | 'field'>): void {
+  inHeader(fault: Words, column?: Pick<OpenColumn, 'name' | 'field'>): void {
     this.count++;
-    this.errors.push({ message, count: 1, line: this.#table.headerLine, ...this.#about(column) });
+    this.errors.push({ ...errorSaying(fault), count: 1, line: this.#table.headerLine, ...this.#about(column) });
   }
 
   /** `examples` are the first few of `total` faults of one kind. */
   inRows(
     total: number,
-    examples: { message: string; rowid: number; count: number; value?: string }[],
+    examples: { fault: Words; rowid: number; count: number; value?: string }[],
     column?: OpenColumn,
   ): void {
     this.count += total;
-    for (const { rowid, ...error } of examples)
-      this.errors.push({ ...error, row: rowid + 1, line: this.#table.lineOf(rowid), ...this.#about(column) });
+    for (const { rowid, fault, ...error } of examples)
+      this.errors.push({
+        ...error,
+        ...errorSaying(fault),
+        row: rowid + 1,
+        line: this.#table.lineOf(rowid),
+        ...this.#about(column),
+      });
   }
 
   first(): ValidationError[] {

@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import { declaredFields, isNamed } from '../declared.ts';
 import { quoted } from '../read/grid.ts';
 import type { OpenTable } from '../table-file.ts';
@@ -15,11 +16,11 @@ export function checkHeader({ declared, columns, header, types }: OpenTable, fau
     const anyHeader = (rules?.datatype !== undefined && !rules.titles) || header.length === 0;
     if (field && !anyHeader && !isNamed(field, name) && !isNamed(field, header[index] ?? ''))
       faults.inHeader(
-        `Column ${index + 1} is headed ${quoted(name)}, but the schema calls it ${quoted(field.name)}.`,
+        message('fault.header', { number: index + 1, column: quoted(name), field: quoted(field.name) }),
         column,
       );
     else if (!field && match !== 'subset' && match !== 'partial')
-      faults.inHeader(`The schema has no field for column ${quoted(name)}.`, column);
+      faults.inHeader(message('fault.extraColumn', { column: quoted(name) }), column);
   }
   const present = columns.flatMap(({ field }) => field ?? []);
   // Records name their cells, so they need no order, and may all leave one out.
@@ -27,10 +28,10 @@ export function checkHeader({ declared, columns, header, types }: OpenTable, fau
   const mayLack = match === 'superset' || match === 'partial' || records;
   for (const field of fields)
     if (!present.includes(field) && (!mayLack || field.min > 0))
-      faults.inHeader(`The table has no column ${quoted(field.name)}.`, { name: field.name, field });
-  if (present.length === 0 && mayLack) faults.inHeader("The table has none of the schema's fields.");
+      faults.inHeader(message('fault.noColumn', { column: quoted(field.name) }), { name: field.name, field });
+  if (present.length === 0 && mayLack) faults.inHeader(message('fault.noColumns'));
   const expected = fields.filter((field) => present.includes(field));
   const moved = match === 'exact' && !records && expected.find((field, index) => field !== present[index]);
   if (moved)
-    faults.inHeader(`Column ${quoted(moved.name)} is not where the schema has it.`, { name: moved.name, field: moved });
+    faults.inHeader(message('fault.movedColumn', { column: quoted(moved.name) }), { name: moved.name, field: moved });
 }

@@ -3,8 +3,9 @@ import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import type { Distribution } from '../../model/dataset.ts';
 import type { Finding } from '../../model/finding.ts';
+import { message, separated } from '../../model/message.ts';
 import type { Key } from '../../model/shape.ts';
-import type { Validation } from '../../model/validation.ts';
+import { reasonSaying, type Validation } from '../../model/validation.ts';
 import type { OpenTable, TableFile } from '../table-file.ts';
 import { checkCells } from './cells.ts';
 import { Faults } from './faults.ts';
@@ -78,7 +79,8 @@ async function validate(file: TableFile, targets: Map<Key, TableFile[]>): Promis
     engine: 'DuckDB',
     errors: faults.first(),
     errorCount: faults.count,
-    ...(faults.unchecked.length > 0 && { reason: `Not checked: ${faults.unchecked.join('; ')}.` }),
+    ...(faults.unchecked.length > 0 &&
+      reasonSaying(message('unchecked.rules', { rules: separated(faults.unchecked, 'semicolon') }))),
   };
 }
 

@@ -1,3 +1,4 @@
+import { message } from '../../model/message.ts';
 import type { Key } from '../../model/shape.ts';
 import { repeatedKeys } from '../keys.ts';
 import { quoted } from '../read/grid.ts';
@@ -8,13 +9,13 @@ import { cellType } from './types.ts';
 
 export async function checkUnique(table: OpenTable, { kind, fields }: Key, faults: Faults): Promise<void> {
   const columns = columnsNamed(table, fields);
-  if (!columns) return void faults.unchecked.push(`the key ${namesOf(fields)}, which is not among the columns`);
+  if (!columns) return void faults.unchecked.push(message('unchecked.key', { key: namesOf(fields) }));
   const { rows, examples } = await repeatedKeys(table, columns.map(comparable), { whereFilled: kind !== 'primary' });
-  const what = kind === 'primary' ? 'the primary key' : 'unique';
+  const fault = kind === 'primary' ? 'fault.repeatsKey' : 'fault.repeatsUnique';
   const errors = examples.map(({ values, ...example }) => ({
     ...example,
     value: values.join(', '),
-    message: `${namesOf(values)} repeats an earlier row, but ${namesOf(fields)} is ${what}.`,
+    fault: message(fault, { value: namesOf(values), column: namesOf(fields) }),
   }));
   faults.inRows(rows, errors, columns[0]);
 }
@@ -29,7 +30,7 @@ export async function checkReferences(table: OpenTable, key: Key, targets: OpenT
   });
   if (!columns || sources.length === 0)
     return void faults.unchecked.push(
-      `the foreign key ${namesOf(key.fields)} to ${quoted(name)}, for lack of its columns`,
+      message('unchecked.foreignKey', { key: namesOf(key.fields), table: quoted(name) }),
     );
   const found = await table.engine.rows<[string[], number, number, number]>(`
     SELECT key, first, n, sum(n) OVER () FROM (
@@ -40,7 +41,12 @@ export async function checkReferences(table: OpenTable, key: Key, targets: OpenT
     rowid,
     count,
     value: values.join(', '),
-    message: `${namesOf(values)} in column ${namesOf(key.fields)} is not in ${namesOf(fields)} of ${name ? quoted(name) : 'this table'}.`,
+    fault: message(name ? 'fault.notInTable' : 'fault.notInThisTable', {
+      value: namesOf(values),
+      column: namesOf(key.fields),
+      target: namesOf(fields),
+      table: quoted(name),
+    }),
   }));
   faults.inRows(found[0]?.[3] ?? 0, errors, columns[0]);
 }

@@ -1,19 +1,20 @@
+import { message, some, type Words } from '../../model/message.ts';
 import type { Shape } from '../../model/shape.ts';
 import { fullMatch, isOneOf, literal } from '../sql.ts';
 import { type CellType, cellType } from './types.ts';
 
 export interface Rule {
   /** What is wrong with a value that breaks it, in words that follow the value. */
-  fault: string;
+  fault: Words;
   /** SQL. A NULL breaks the rule too. */
   holds: string;
 }
 
 const BOUNDS = [
-  ['minInclusive', '>=', 'is less than'],
-  ['maxInclusive', '<=', 'is more than'],
-  ['minExclusive', '>', 'is not more than'],
-  ['maxExclusive', '<', 'is not less than'],
+  ['minInclusive', '>='],
+  ['maxInclusive', '<='],
+  ['minExclusive', '>'],
+  ['maxExclusive', '<'],
 ] as const;
 
 /** The rules for `cell`, which is not missing. The first that it breaks is the one to report. */
@@ -24,7 +25,7 @@ export function cellRules(cell: string, shape: Shape): Rule[] {
   const { missing = [], facets = {} } = shape.value ?? {};
   return [
     ...valueRules('trim(item)', shape).map(({ fault, holds }) => ({
-      fault: `has an item that ${fault}`,
+      fault: message('fault.item', { fault }),
       holds: `list_bool_and([${isOneOf('trim(item)', missing)} OR coalesce(${holds}, false) FOR item IN ${items}])`,
     })),
     ...lengthRules(`len(${items})`, facets.minItems, facets.maxItems, 'items'),
@@ -34,12 +35,14 @@ export function cellRules(cell: string, shape: Shape): Rule[] {
 function valueRules(cell: string, shape: Shape): Rule[] {
   const { facets = {}, codes, types = [] } = shape.value ?? {};
   const type = cellType(shape);
-  const rules: Rule[] = type ? [{ fault: `is not ${type.expected}`, holds: type.isValid(cell) }] : [];
-  for (const [facet, operator, fault] of BOUNDS) {
+  const rules: Rule[] = type
+    ? [{ fault: message('fault.isNot', { expected: type.expected }), holds: type.isValid(cell) }]
+    : [];
+  for (const [facet, operator] of BOUNDS) {
     const bound = facets[facet];
     if (bound !== undefined && type?.parse)
       rules.push({
-        fault: `${fault} ${bound}`,
+        fault: message(`fault.bound.${facet}`, { bound }),
         holds: `coalesce(${type.parse(cell)} ${operator} ${stated(bound, type)}, true)`,
       });
   }
@@ -48,12 +51,15 @@ function valueRules(cell: string, shape: Shape): Rule[] {
     rules.push(...lengthRules(`try(${length})`, facets.minLength, facets.maxLength, 'items'));
   } else rules.push(...lengthRules(`length(${cell})`, facets.minLength, facets.maxLength, 'characters'));
   for (const pattern of facets.patterns ?? [])
-    rules.push({ fault: `does not match the pattern ${pattern}`, holds: fullMatch(cell, forEngine(pattern)) });
+    rules.push({ fault: message('fault.pattern', { pattern }), holds: fullMatch(cell, forEngine(pattern)) });
   if (codes?.length) {
     const values = codes.map(({ value }) => value);
-    const listed = values.slice(0, 8).join(', ') + (values.length > 8 ? ` and ${values.length - 8} more` : '');
+    const expected = message('list.oneOf', { names: some(values, 8) });
     const byValue = type?.parse && `${type.parse(cell)} IN (${values.map((value) => stated(value, type)).join(', ')})`;
-    rules.push({ fault: `is not one of ${listed}`, holds: `${isOneOf(cell, values)} OR ${byValue ?? 'false'}` });
+    rules.push({
+      fault: message('fault.isNot', { expected }),
+      holds: `${isOneOf(cell, values)} OR ${byValue ?? 'false'}`,
+    });
   }
   return rules;
 }
@@ -63,10 +69,19 @@ function stated(text: string, { parse, parseStandard }: CellType): string {
   return `coalesce(${parseStandard?.(literal(text))}, ${parse?.(literal(text))})`;
 }
 
-function lengthRules(length: string, least: number | undefined, most: number | undefined, unit: string): Rule[] {
+function lengthRules(
+  length: string,
+  least: number | undefined,
+  most: number | undefined,
+  unit: 'items' | 'characters',
+): Rule[] {
   return [
-    ...(least === undefined ? [] : [{ fault: `has fewer than ${least} ${unit}`, holds: `${length} >= ${least}` }]),
-    ...(most === undefined ? [] : [{ fault: `has more than ${most} ${unit}`, holds: `${length} <= ${most}` }]),
+    ...(least === undefined
+      ? []
+      : [{ fault: message(`fault.fewer.${unit}`, { count: least }), holds: `${length} >= ${least}` }]),
+    ...(most === undefined
+      ? []
+      : [{ fault: message(`fault.more.${unit}`, { count: most }), holds: `${length} <= ${most}` }]),
   ];
 }
 

@@ -1,10 +1,11 @@
+import { message, separated, type Words } from '../../model/message.ts';
 import type { Shape } from '../../model/shape.ts';
 import { fullMatch, isOneOf, literal } from '../sql.ts';
 
 /** How the cells of a field are read. The functions take and give SQL. */
 export interface CellType {
   /** What a cell must be, in words that follow "is not". */
-  expected: string;
+  expected: Words;
   isValid(cell: string): string;
   /** The value to compare with bounds and codes. */
   parse?(cell: string): string;
@@ -17,10 +18,10 @@ const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const TIME = String.raw`([01]\d|2[0-4]):[0-5]\d:[0-5]\d(\.\d+)?`;
 const DECIMAL = String.raw`[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?`;
 
-const STRING_FORMATS: Record<string, [string, RegExp]> = {
-  email: ['an email address', /[^\s@]+@[^\s@]+\.[^\s@]+/],
-  uri: ['a full address', /[A-Za-z][A-Za-z\d+.-]*:\S+/],
-  uuid: ['a UUID', /[\dA-Fa-f]{8}(-?[\dA-Fa-f]{4}){3}-?[\dA-Fa-f]{12}/],
+const STRING_FORMATS: Record<string, [Words, RegExp]> = {
+  email: [message('expected.email'), /[^\s@]+@[^\s@]+\.[^\s@]+/],
+  uri: [message('expected.uri'), /[A-Za-z][A-Za-z\d+.-]*:\S+/],
+  uuid: [message('expected.uuid'), /[\dA-Fa-f]{8}(-?[\dA-Fa-f]{4}){3}-?[\dA-Fa-f]{12}/],
   binary: ['base64', /([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?/],
 };
 
@@ -36,29 +37,38 @@ export function cellType(shape: Shape): CellType | undefined {
       return booleanType(shape);
     case 'date':
       return momentType(
-        'a date',
+        message('expected.date'),
         '2024-03-01',
         DATE + (shape.column?.datatype ? ZONE : ''),
         shape,
         (text) => `left(${text}, 10)`,
       );
     case 'datetime':
-      return momentType('a date and time', '2024-03-01T12:00:00Z', `${DATE}[T ]${TIME}${ZONE}`, shape, (text) => text);
+      return momentType(
+        message('expected.dateTime'),
+        '2024-03-01T12:00:00Z',
+        `${DATE}[T ]${TIME}${ZONE}`,
+        shape,
+        (text) => text,
+      );
     case 'time':
-      return momentType('a time', '12:00:00', TIME + ZONE, shape, (text) => `'1900-01-01 ' || ${text}`);
+      return momentType(message('expected.time'), '12:00:00', TIME + ZONE, shape, (text) => `'1900-01-01 ' || ${text}`);
     case 'year':
-      return { ...written('a year such as 2024', /-?\d{4,}/), parse: asDouble, parseStandard: asDouble };
+      return { ...written(message('expected.year'), /-?\d{4,}/), parse: asDouble, parseStandard: asDouble };
     case 'yearmonth':
-      return { ...written('a month such as 2024-03', /\d{4}-(0[1-9]|1[0-2])/), parse: String, parseStandard: String };
+      return { ...written(message('expected.month'), /\d{4}-(0[1-9]|1[0-2])/), parse: String, parseStandard: String };
     case 'duration':
       return {
-        expected: 'a duration such as P1DT12H',
+        expected: message('expected.duration'),
         isValid: (cell) =>
           `${fullMatch(cell, /-?P(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?/)} AND right(${cell}, 1) NOT IN ('P', 'T')`,
       };
     case 'object':
     case 'array':
-      return { expected: `a JSON ${type}`, isValid: (cell) => `try(json_type(${cell})) = '${type.toUpperCase()}'` };
+      return {
+        expected: message(`expected.json.${type}`),
+        isValid: (cell) => `try(json_type(${cell})) = '${type.toUpperCase()}'`,
+      };
     case 'geojson':
       return { expected: 'GeoJSON', isValid: (cell) => `try(json_type(${cell}, '$.type')) = 'VARCHAR'` };
     case 'geopoint':
@@ -70,7 +80,7 @@ export function cellType(shape: Shape): CellType | undefined {
   }
 }
 
-function written(expected: string, pattern: RegExp): CellType {
+function written(expected: Words, pattern: RegExp): CellType {
   return { expected, isValid: (cell) => fullMatch(cell, pattern) };
 }
 
@@ -86,7 +96,9 @@ function numberType(type: 'integer' | 'number', { column = {} }: Shape): CellTyp
   const parseStandard = (text: string): string => `try_cast(${text} AS ${type === 'integer' ? 'HUGEINT' : 'DOUBLE'})`;
   return {
     expected:
-      type === 'integer' ? 'a whole number' : `a number with ${JSON.stringify(decimalChar)} as its decimal mark`,
+      type === 'integer'
+        ? message('expected.integer')
+        : message('expected.number', { mark: JSON.stringify(decimalChar) }),
     isValid: (cell) => fullMatch(plain(cell), pattern),
     parse: (cell) => parseStandard(plain(cell)),
     parseStandard,
@@ -96,7 +108,7 @@ function numberType(type: 'integer' | 'number', { column = {} }: Shape): CellTyp
 function booleanType({ column = {} }: Shape): CellType {
   const { trueValues = ['true', 'True', 'TRUE', '1'], falseValues = ['false', 'False', 'FALSE', '0'] } = column;
   return {
-    expected: `one of ${[...trueValues, ...falseValues].join(', ')}`,
+    expected: message('list.oneOf', { names: separated([...trueValues, ...falseValues]) }),
     isValid: (cell) => isOneOf(cell, [...trueValues, ...falseValues]),
     parse: (cell) => `(${isOneOf(cell, trueValues)})`,
     parseStandard: (text) => `(${isOneOf(text, ['true', ...trueValues])})`,
@@ -105,7 +117,7 @@ function booleanType({ column = {} }: Shape): CellType {
 
 /** `complete` makes a value of the type into a text that the engine reads as a moment. */
 function momentType(
-  what: string,
+  what: Words,
   example: string,
   pattern: string,
   { value, column }: Shape,
@@ -120,7 +132,9 @@ function momentType(
     ? (cell: string): string => `try_strptime(${withOffset(cell, format)}, ${literal(format)})::TIMESTAMPTZ`
     : parseStandard;
   return {
-    expected: format ? `${what} in the format ${value?.format ?? format}` : `${what} such as ${example}`,
+    expected: format
+      ? message('expected.inFormat', { what, format: value?.format ?? format })
+      : message('expected.suchAs', { what, example }),
     isValid: (cell) =>
       `${parse(cell)} IS NOT NULL AND ${format ? hasFullYear(cell, format) : fullMatch(cell, pattern)}`,
     parse,
@@ -149,7 +163,7 @@ function pointType(format: string): CellType {
   const syntax = (cell: string): string =>
     format === 'object' ? 'true' : fullMatch(cell, format === 'array' ? String.raw`\[${pair}\]` : pair);
   return {
-    expected: 'a longitude and a latitude',
+    expected: message('expected.point'),
     isValid: (cell) => `${syntax(cell)} AND abs(${coordinate(cell, 1)}) <= 180 AND abs(${coordinate(cell, 2)}) <= 90`,
   };
 }

@@ -2,8 +2,9 @@ import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import type { Source } from '../../input/source.ts';
 import { isRecord, parseJson, type Structured } from '../../input/structured.ts';
+import { message, type Words } from '../../model/message.ts';
 import type { SchemaContent } from '../../model/schema.ts';
-import type { Validation } from '../../model/validation.ts';
+import { reasonSaying, type Validation } from '../../model/validation.ts';
 import type { Checker } from './checker.ts';
 import type { Keywords } from './keywords.ts';
 import { fieldName, messageOf, offendingKey, shownValue } from './messages.ts';
@@ -32,20 +33,20 @@ const compiledSchemas = new WeakMap<SchemaContent, Map<string, Compiled>>();
 /** Validates a JSON or JSON Lines file against the file `entry` of a schema. */
 export async function validateJson(run: Run, path: string, schema: SchemaContent, entry: string): Promise<Validation> {
   const tally = new Tally();
-  let reason: string | undefined;
+  let reason: Words | undefined;
   try {
     const compiled = await compile(run, schema, entry);
     reason = (await checkFile(run, path, compiled, tally)) ?? gapIn(compiled);
   } catch (error) {
-    if (error instanceof InputError) reason = error.finding.cause;
-    else if (error instanceof RangeError) reason = 'The file or its schema is nested too deeply to check.';
+    if (error instanceof InputError) reason = { english: error.finding.cause };
+    else if (error instanceof RangeError) reason = message('unchecked.tooDeep');
     else throw error;
   }
   const status = tally.count > 0 ? 'invalid' : reason ? 'not-checked' : 'valid';
   return {
     status,
     engine: 'Ajv',
-    ...(status === 'not-checked' && { reason }),
+    ...(status === 'not-checked' && reason && reasonSaying(reason)),
     errors: tally.errors,
     errorCount: tally.count,
   };
@@ -72,7 +73,7 @@ async function compile(run: Run, content: SchemaContent, entry: string): Promise
 }
 
 /** Gives the reason if it had to stop. */
-async function checkFile({ source }: Run, path: string, compiled: Compiled, tally: Tally): Promise<string | undefined> {
+async function checkFile({ source }: Run, path: string, compiled: Compiled, tally: Tally): Promise<Words | undefined> {
   const byLine = isJsonLines(source, path);
   const { patternSeconds } = source.limits;
   let seconds = patternSeconds;
@@ -83,8 +84,7 @@ async function checkFile({ source }: Run, path: string, compiled: Compiled, tall
       for (const record of batch) checkText(record, source, path, byLine, compiled, tally);
       return true;
     });
-    if (!finished)
-      return `The schema's patterns ran for over ${patternSeconds} seconds (limits.patternSeconds) and were stopped.`;
+    if (!finished) return message('unchecked.slowPatterns', { seconds: patternSeconds });
     seconds = Math.min(seconds - (performance.now() - start) / 1000, patternSeconds);
   }
   return undefined;
@@ -104,7 +104,7 @@ function checkText(
   } catch (error) {
     if (!(error instanceof InputError) || error.finding.code !== 'json-syntax') throw error;
     const { cause, place } = error.finding;
-    return tally.add(cause, () => ({ line: line + (place.line ?? 1) - 1, column: place.column }));
+    return tally.add({ english: cause }, () => ({ line: line + (place.line ?? 1) - 1, column: place.column }));
   }
   for (const error of compiled.checker.check(schemaFor(parsed.value, byLine, compiled), parsed.value)) {
     const at = pointerSteps(error.instancePath, parsed.value);
@@ -135,10 +135,12 @@ function schemaFor(value: unknown, byLine: boolean, { root, top, each }: Compile
 }
 
 /** Why a file with no errors still cannot be called valid. */
-function gapIn({ set, root }: Compiled): string | undefined {
+function gapIn({ set, root }: Compiled): Words | undefined {
   const gap = set.gapBelow(root);
-  if (gap) return `The schema's ${gap.kind === '$ref' ? 'reference' : gap.kind} "${gap.expression}" cannot be applied.`;
-  return set.statesRules(root) || root.file.definitions.length === 0
-    ? undefined
-    : 'The schema only holds definitions, and does not say which of them a file must follow.';
+  if (gap)
+    return message(gap.kind === '$ref' ? 'unchecked.reference' : 'unchecked.keyword', {
+      keyword: gap.kind,
+      expression: `"${gap.expression}"`,
+    });
+  return set.statesRules(root) || root.file.definitions.length === 0 ? undefined : message('unchecked.onlyDefinitions');
 }

@@ -1,5 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import type { KeyPath } from '../../input/structured.ts';
+import { message, separated, some, type Words } from '../../model/message.ts';
 
 const LISTED_CODES = 8;
 const LONGEST_VALUE = 80;
@@ -24,54 +25,72 @@ export function offendingKey({ params }: ErrorObject): string | undefined {
   return params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName;
 }
 
-export function messageOf(error: ErrorObject, at: KeyPath): string {
+export function messageOf(error: ErrorObject, at: KeyPath): Words {
   const name = fieldName(at);
-  return `${name === '' ? 'The record' : name === '[]' ? 'An item' : `"${name}"`} ${complaint(error)}.`;
+  const subject = name === '' ? message('json.record') : name === '[]' ? message('json.item') : `"${name}"`;
+  return message('json.sentence', { subject, predicate: complaint(error) });
 }
 
-function complaint(error: ErrorObject): string {
+function complaint(error: ErrorObject): Words {
   const { keyword, params } = error;
   switch (keyword) {
     case 'required':
-      return `lacks the required property "${params.missingProperty}"`;
+      return message('json.required', { name: `"${params.missingProperty}"` });
     case 'additionalProperties':
     case 'unevaluatedProperties':
     case 'propertyNames':
-      return `may not have the property "${offendingKey(error)}"`;
+      return message('json.refused', { name: `"${offendingKey(error)}"` });
     case 'type':
-      return `must be ${[params.type].flat().map(withArticle).join(' or ')}, not ${withArticle(typeOf(error.data))}`;
+      return message('json.otherType', {
+        expected: separated([params.type].flat().map(typeInWords), 'or'),
+        found: typeInWords(typeOf(error.data)),
+      });
     case 'enum': {
       const codes = params.allowedValues as unknown[];
-      const listed = codes
-        .slice(0, LISTED_CODES)
-        .map((code) => JSON.stringify(code))
-        .join(', ');
-      const rest = codes.length > LISTED_CODES ? ` and ${codes.length - LISTED_CODES} more` : '';
-      return `must be ${codes.length > 1 ? 'one of ' : ''}${listed}${rest}`;
+      // Only those that are shown need writing out.
+      const names = some(
+        codes.map((code, index) => (index < LISTED_CODES ? JSON.stringify(code) : '')),
+        LISTED_CODES,
+      );
+      return message('json.mustBe', { expected: codes.length > 1 ? message('list.oneOf', { names }) : names });
     }
     case 'anyOf':
     case 'oneOf':
       return params.passingSchemas
-        ? 'fits several of its forms, and must fit exactly one'
-        : `fits none of its ${(error.schema as unknown[]).length} allowed forms`;
+        ? message('json.severalForms')
+        : message('json.noForm', { count: (error.schema as unknown[]).length });
     case 'not':
-      return Object.keys(error.schema as object).length === 0
-        ? 'is not allowed here'
-        : 'has a form that the schema rules out';
+      return message(Object.keys(error.schema as object).length === 0 ? 'json.notAllowed' : 'json.ruledOut');
     case 'uniqueItems':
-      return 'has the same item twice';
+      return message('json.twice');
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+    case 'minProperties':
+    case 'maxProperties':
+      return message(`json.limit.${keyword}`, { limit: params.limit });
+    case 'multipleOf':
+      return message('json.multiple', { step: params.multipleOf });
+    case 'pattern':
+      return message('json.pattern', { pattern: `"${params.pattern}"` });
+    case 'format':
+      return message('json.format', { format: `"${params.format}"` });
     default:
-      return (error.message ?? 'is not valid')
-        .replace('NOT', 'not')
-        .replace('be >=', 'be at least')
-        .replace('be <=', 'be at most');
+      return { english: (error.message ?? 'is not valid').replace('NOT', 'not') };
   }
 }
 
-function typeOf(value: unknown): string {
-  return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+type JsonType = 'null' | 'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array';
+
+function typeOf(value: unknown): JsonType {
+  return value === null ? 'null' : Array.isArray(value) ? 'array' : (typeof value as JsonType);
 }
 
-function withArticle(type: string): string {
-  return type === 'null' ? type : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
+function typeInWords(type: JsonType): Words {
+  return message(`json.type.${type}`);
 }

@@ -1,3 +1,4 @@
+import { english, type Words } from '../../model/message.ts';
 import type { ValidationError } from '../../model/validation.ts';
 
 const DISTINCT_ERRORS = 50;
@@ -8,11 +9,13 @@ export class Tally {
   readonly #kinds = new Map<string, ValidationError>();
 
   /** `detail` is asked for only when the message is new, since finding a place is slow. */
-  add(message: string, detail: () => Omit<ValidationError, 'message' | 'count'>): void {
+  add(translatable: Words, detail: () => Omit<ValidationError, 'message' | 'count'>): void {
     this.count++;
+    const message = english(translatable);
     const known = this.#kinds.get(message);
     if (known) known.count++;
-    else if (this.#kinds.size < DISTINCT_ERRORS) this.#kinds.set(message, { message, ...detail(), count: 1 });
+    else if (this.#kinds.size < DISTINCT_ERRORS)
+      this.#kinds.set(message, { message, translatable, ...detail(), count: 1 });
   }
 
   get errors(): ValidationError[] {

@@ -6,9 +6,9 @@ import type { ModuleLoader } from '../../input/dtd/parse.ts';
 import { InputError } from '../../input/findings.ts';
 import { plainFiles } from '../../input/plain-xml.ts';
 import type { Run } from '../../input/run.ts';
-import type { Finding } from '../../model/finding.ts';
+import { message } from '../../model/message.ts';
 import type { SchemaContent } from '../../model/schema.ts';
-import { type Report, unchecked, unreadable } from '../report.ts';
+import { type Obstacle, obstructed, type Report, unchecked, unreadable } from '../report.ts';
 import { bundleDtd, type DtdBundle, resolvedModules } from './dtd-bundle.ts';
 import type { EngineError } from './engines/engine.ts';
 import { enginesOf } from './engines/index.ts';
@@ -25,7 +25,7 @@ export interface Rules {
   entry: string;
 }
 
-const WITHOUT_RULES = 'The file is well formed, and has no schema to check it against.';
+const WITHOUT_RULES = message('unchecked.wellFormed');
 
 const bundles = new WeakMap<SchemaContent, Map<string, XsdBundle | DtdBundle>>();
 
@@ -64,7 +64,7 @@ async function checkCopy(run: Run, path: string, rules: Rules | undefined, locat
   const finish = (report: Report): Report => ({ ...report, encodingGuessed: guessed });
   if (!prepared) return finish(unchecked(WITHOUT_RULES));
   const obstacle = obstacleIn(prepared, path);
-  if (obstacle) return finish(unchecked(obstacle));
+  if (obstacle) return finish(obstructed(obstacle));
 
   const verdict = await enginesOf(run).check(prepared.bundle, location, source.size(path));
   const { outcome, engine, withoutXerces } = verdict;
@@ -75,10 +75,11 @@ async function checkCopy(run: Run, path: string, rules: Rules | undefined, locat
       ? outcome.errors.find(({ message }) => /^Content model of .* is not determinis/.test(message))
       : undefined;
   let report: Report;
-  if (outcome.kind !== 'checked') report = unchecked(engineFault(verdict, path, { ...prepared, entry }, source.limits));
-  else if (ambiguity) report = unchecked(faultySchema(ambiguity.message, { file: entry }));
+  if (outcome.kind !== 'checked')
+    report = obstructed(engineFault(verdict, path, { ...prepared, entry }, source.limits));
+  else if (ambiguity) report = obstructed(faultySchema(ambiguity.message, { file: entry }));
   else if (missing && outcome.errorCount > 0 && outcome.errors.every(({ message }) => UNDECLARED.test(message)))
-    report = unchecked(incompleteSchema(missing, path));
+    report = obstructed(incompleteSchema(missing, path));
   else {
     const found = { engine, errors: [...faults, ...outcome.errors], errorCount: faults.length + outcome.errorCount };
     report = reportErrors(source, path, found, {
@@ -150,7 +151,7 @@ function moduleLoader({ source }: Run, rules: Rules | undefined): ModuleLoader {
     id.isDoctype ? { path: rules.entry, text: source.text(rules.entry) } : (resolved(id, place) ?? local(id, place));
 }
 
-function obstacleIn(prepared: XsdBundle | DtdBundle, path: string): Finding | undefined {
+function obstacleIn(prepared: XsdBundle | DtdBundle, path: string): Obstacle | undefined {
   if (!('dtd' in prepared)) return prepared.xsd11 && needsXsd11(prepared.xsd11);
   const [missing] = prepared.missing;
   const [fault] = prepared.dtd.faults;

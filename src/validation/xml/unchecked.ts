@@ -1,37 +1,39 @@
 import type { Finding, Place } from '../../model/finding.ts';
 import type { Limits } from '../../model/limits.ts';
+import { message } from '../../model/message.ts';
+import { causeSaying, type Obstacle } from '../report.ts';
 import type { Verdict } from './engines/index.ts';
 import { showNamespaces } from './escape.ts';
 import type { XsdBundle } from './xsd-bundle.ts';
 
 /** Findings that say why a file could not be checked. Their `cause` is also the reason shown on its page. */
 
-export function needsXsd11(place: Place): Finding {
+export function needsXsd11(place: Place): Obstacle {
   return {
     code: 'xsd11-not-checked',
     severity: 'note',
     place,
-    cause: 'The schema uses XSD 1.1, which neither engine supports, so files are checked only for being well formed.',
+    ...causeSaying(message('unchecked.xsd11')),
     fix: 'Validate them with an XSD 1.1 processor before you publish, or name an XSD 1.0 schema for them.',
   };
 }
 
-export function incompleteSchema(missing: string, file: string): Finding {
+export function incompleteSchema(missing: string, file: string): Obstacle {
   return {
     code: 'not-validated',
     severity: 'warning',
     place: { file },
-    cause: `The schema lacks its part "${missing}", so the file cannot be checked against it.`,
+    ...causeSaying(message('unchecked.incomplete', { part: `"${missing}"` })),
     fix: 'Add or repair that part; "datafolio vendor" saves those that are on the web.',
   };
 }
 
-export function faultySchema(message: string, place: Place): Finding {
+export function faultySchema(fault: string, place: Place): Obstacle {
   return {
     code: 'schema-uncompiled',
     severity: 'warning',
     place,
-    cause: `The schema cannot be used to check files: ${showNamespaces(message).replace(/\.?$/, '.')}`,
+    ...causeSaying(message('unchecked.faulty', { fault: { english: showNamespaces(fault).replace(/\.?$/, '.') } })),
     fix: 'Correct the schema here.',
   };
 }
@@ -42,13 +44,13 @@ export function engineFault(
   file: string,
   schema: Partial<XsdBundle> & { entry: string },
   limits: Limits,
-): Finding {
+): Obstacle {
   if (outcome.kind === 'slow') {
     return {
       code: 'validation-too-slow',
       severity: 'warning',
       place: { file },
-      cause: `Checking the file was stopped, as a pattern or rule of the schema needs more than the ${limits.patternSeconds} seconds allowed.`,
+      ...causeSaying(message('unchecked.slow', { seconds: limits.patternSeconds })),
       fix: 'Simplify patterns that repeat a repetition, such as (a+)+, or raise limits.patternSeconds in catalog.yaml.',
     };
   }
@@ -63,7 +65,12 @@ export function engineFault(
     code: 'not-validated',
     severity: 'warning',
     place: { file },
-    cause: `${engine} could not check the file: ${outcome.kind === 'failed' ? outcome.message : outcome.kind}.`,
+    ...causeSaying(
+      message('unchecked.failed', {
+        engine,
+        fault: { english: outcome.kind === 'failed' ? outcome.message : outcome.kind },
+      }),
+    ),
     fix: 'Split the file if it is very large, or try the other engine with --xsd-engine.',
   };
 }

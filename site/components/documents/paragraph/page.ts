@@ -3,8 +3,10 @@ import { toHtml } from '../../../../src/markup/template.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import type { Content, OutputFile } from '../../../../src/model/output.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
+import { primaryLanguage } from '../../../../src/model/text.ts';
 import { assetsIn, stylePartsOf, styleSheetFor } from '../../../assets.ts';
 import ParagraphPage from '../../../pages/ParagraphPage.astro';
+import { resolveMarks, withoutMarks } from '../../../translations/marks.ts';
 import { paragraphContent } from './body.ts';
 import type { ParagraphContext } from './context.ts';
 
@@ -35,7 +37,7 @@ export function paragraphPage(context: ParagraphContext): (history: ParagraphHis
       async pieces() {
         let shell = await (shared ??= renderShell(context, SLOTS.id, path));
         if (shell.hasAddress) shell = await renderShell(context, history.id, path);
-        const { title, description, body } = paragraphContent(context, history);
+        const { title, description, body } = finishedContent(context, history);
         const values: Record<string, string | string[]> = {
           id: history.id,
           title: toHtml(title),
@@ -52,10 +54,27 @@ export function paragraphPage(context: ParagraphContext): (history: ParagraphHis
   };
 }
 
+/** What differs from page to page, with the marks of its languages resolved. */
+export function finishedContent(
+  context: ParagraphContext,
+  history: ParagraphHistory,
+): ReturnType<typeof paragraphContent> {
+  const content = paragraphContent(context, history);
+  const { language } = context.site;
+  if (primaryLanguage(language) === 'en') return content;
+  const { title, description, body } = content;
+  return {
+    ...content,
+    title: withoutMarks(title),
+    description: withoutMarks(description),
+    body: body.map((piece) => resolveMarks(piece, language)),
+  };
+}
+
 async function renderShell({ site, dataset }: ParagraphContext, id: string, realPath: string): Promise<Shell> {
   const address = new PageAddress(realPath, site.catalog.url);
   const props = { site, dataset, path: site.addresses.paragraph(dataset.id, id), ...SLOTS };
-  const shell = await renderComponent(ParagraphPage, props, address, true);
+  const shell = resolveMarks(await renderComponent(ParagraphPage, props, address, true), site.language);
   return {
     hasAddress: address.wasRead,
     styled: remembering((parts: number) => {

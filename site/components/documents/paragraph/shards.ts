@@ -2,8 +2,8 @@ import { shardOf } from '../../../../src/addresses/documents.ts';
 import type { Dataset } from '../../../../src/model/dataset.ts';
 import type { OutputFile } from '../../../../src/model/output.ts';
 import type { Site } from '../../../context.ts';
-import { paragraphContent } from './body.ts';
 import { paragraphContext } from './context.ts';
+import { finishedContent } from './page.ts';
 
 const PARAGRAPHS_IN_A_SHARD = 100;
 
@@ -19,7 +19,7 @@ export function* paragraphShards(site: Site, dataset: Dataset): Generator<Output
       path: site.addresses.paragraphShard(dataset.id, shard),
       *pieces() {
         for (const [index, history] of share.entries()) {
-          const content = paragraphContent(context, history);
+          const content = finishedContent(context, history);
           yield `${index === 0 ? '{' : ','}"${history.id}":${JSON.stringify({ ...content, body: content.body.join('') })}`;
         }
         yield '}';
