@@ -1,13 +1,32 @@
 import type { Site } from './context.ts';
 
-/** Any of some classes in a `class` attribute. Text that looks like one only costs a page some rules. */
-const PART_IS_USED = OPTIONAL_STYLE_CLASSES.map(
-  (classes) => new RegExp(`class=["']?(?:[^"'<>]*\\s)?(?:${classes.join('|')})(?![\\w-])`),
-);
+const MOST_REMEMBERED = 10_000;
 
-/** Which of the optional parts of the styles some HTML needs, a bit for each. */
+const PARTS = OPTIONAL_STYLE_CLASSES.map((classes) => new Set(classes));
+
+/** By the value of a `class` attribute. Pages repeat a few hundred of them. */
+const knownParts = new Map<string, number>();
+
+/** Which of the optional parts of the styles some HTML needs, a bit for each. Text that looks like a class only costs a page some rules. */
 export function stylePartsOf(html: string): number {
-  return PART_IS_USED.reduce((parts, pattern, index) => (pattern.test(html) ? parts | (1 << index) : parts), 0);
+  const value = /["']?[^"'<>]*/y;
+  let parts = 0;
+  for (let at = html.indexOf('class='); at !== -1; at = html.indexOf('class=', at + 1)) {
+    value.lastIndex = at + 'class='.length;
+    value.test(html);
+    parts |= partsOfClasses(html.slice(at + 'class='.length, value.lastIndex));
+  }
+  return parts;
+}
+
+function partsOfClasses(value: string): number {
+  let parts = knownParts.get(value);
+  if (parts !== undefined) return parts;
+  const names = value.split(/[\s"']/);
+  parts = PARTS.reduce((bits, part, index) => (names.some((name) => part.has(name)) ? bits | (1 << index) : bits), 0);
+  // A slice would keep its whole page in memory.
+  if (knownParts.size < MOST_REMEMBERED) knownParts.set(structuredClone(value), parts);
+  return parts;
 }
 
 /** The style sheet that has those parts. Components link to `site.css`, which has all, and this takes its place. */

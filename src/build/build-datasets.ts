@@ -84,7 +84,7 @@ export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
 
 async function readDataset(planned: DatasetPlan, { plan, run }: Build): Promise<ReadDataset> {
   const { dataset } = planned;
-  const questions = new Set([question('file', planned.ledger.path ?? ledgerPath(dataset.id))]);
+  const questions = new Set(run.quickLook ? [] : [question('file', planned.ledger.path ?? ledgerPath(dataset.id))]);
   const cacheUse: CacheUse = { names: new Set(), files: [] };
   const inPlan = Array.from(localFiles([dataset]), ({ file }) => question('file', file.path));
   if (dataset.versions.some(({ distributions }) => distributions.some(({ aliases }) => aliases)))
@@ -117,8 +117,8 @@ async function writeDataset(
   const pieces = results.pieces.add(await lister.piecesOf(dataset));
   const result = { summary: summaryOf(dataset), usage, pieces };
 
-  for (const [path] of writes) questions.add(question('file', path));
   const isWritten = plan.ledger.isWritable && writes.length > 0;
+  for (const [path] of isWritten ? writes : []) questions.add(question('file', path));
   // Text that no ledger dates counts as first seen today.
   if (dataset.paragraphs && !isWritten && !account.stored) questions.add(question('today'));
   // What the ledger reports of a change, it does not report again once the change is written.

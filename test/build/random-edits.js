@@ -54,7 +54,7 @@ export function filesOf({ settings, schemas, datasets, records }) {
     if (feedback) add('feedback.yaml', json({ answers: [{ question: 'Why?', answer: feedback }] }));
     if (!guide) continue;
     const links = '[How](method.md#steps), [east](../east/), [schema](/schemas/notes), ![A square](square.svg)';
-    add('guide.md', `# Guide\n\n${[...guide, links].join('\n\n')}\n\n<Schema schema="notes" />\n`);
+    add('guide.mdx', `# Guide\n\n${[...guide, links].join('\n\n')}\n\n<Fields schema="notes" />\n`);
     add('method.md', `# Method\n\n${method[0]}\n\n## Steps\n\n${method.slice(1).join('\n\n')}\n`);
     add('square.svg', SVG(colour));
   }

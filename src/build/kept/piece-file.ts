@@ -15,6 +15,8 @@ const JSON_TEXT = 1;
 export class PieceFile {
   readonly location: string;
   readonly #descriptor: number;
+  #buffer = Buffer.allocUnsafe(2 ** 20);
+  #waiting = 0;
   #size = 0;
 
   constructor(location: string) {
@@ -23,26 +25,30 @@ export class PieceFile {
   }
 
   add(values: unknown[]): Span {
-    const parts = values.map((value) =>
-      value instanceof Uint8Array
-        ? Buffer.concat([Buffer.of(BYTES), value])
-        : Buffer.from(String.fromCharCode(JSON_TEXT) + (JSON.stringify(value) ?? '')),
-    );
+    const parts = values.map((value) => (value instanceof Uint8Array ? value : (JSON.stringify(value) ?? '')));
+    const bytes = this.#room(parts.reduce((sum, part) => sum + 1 + Buffer.byteLength(part), 0));
     let end = 0;
-    const ends = parts.map(({ length }) => (end += length));
-    const bytes = Buffer.concat(parts);
-    return { start: this.#append(bytes), ends, crc: crc32(bytes) };
+    const ends = parts.map((part) => {
+      bytes[end++] = typeof part === 'string' ? JSON_TEXT : BYTES;
+      if (typeof part === 'string') return (end += bytes.write(part, end));
+      bytes.set(part, end);
+      return (end += part.length);
+    });
+    return { start: this.#take(end), ends, crc: crc32(bytes) };
   }
 
   /** Takes a dataset's pieces over from an earlier file, unless they are damaged. */
   copy(from: number, span: Span): Span | undefined {
-    const bytes = readAt(from, span.start, span.ends.at(-1) ?? 0);
-    return crc32(bytes) === span.crc ? { ...span, start: this.#append(bytes) } : undefined;
+    const bytes = this.#room(span.ends.at(-1) ?? 0);
+    const isWhole = fs.readSync(from, bytes, 0, bytes.length, span.start) === bytes.length && crc32(bytes) === span.crc;
+    return isWhole ? { ...span, start: this.#take(bytes.length) } : undefined;
   }
 
   read({ start, ends }: Span, index: number): unknown {
+    this.flush();
     const from = ends[index - 1] ?? 0;
-    const bytes = readAt(this.#descriptor, start + from, (ends[index] ?? from) - from);
+    const bytes = Buffer.allocUnsafe((ends[index] ?? from) - from);
+    fs.readSync(this.#descriptor, bytes, 0, bytes.length, start + from);
     if (bytes[0] === BYTES) return bytes.subarray(1);
     return bytes.length > 1 ? JSON.parse(bytes.toString('utf8', 1)) : undefined;
   }
@@ -51,13 +57,21 @@ export class PieceFile {
     fs.closeSync(this.#descriptor);
   }
 
-  #append(bytes: Uint8Array): number {
-    fs.writeFileSync(this.#descriptor, bytes);
-    return (this.#size += bytes.length) - bytes.length;
+  flush(): void {
+    if (this.#waiting > 0) fs.writeFileSync(this.#descriptor, this.#buffer.subarray(0, this.#waiting));
+    this.#waiting = 0;
   }
-}
 
-function readAt(descriptor: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, position));
+  /** Bytes to fill, which count only once `#take` is called. */
+  #room(length: number): Buffer {
+    if (this.#waiting + length > this.#buffer.length) this.flush();
+    if (length > this.#buffer.length) this.#buffer = Buffer.allocUnsafe(length);
+    return this.#buffer.subarray(this.#waiting, this.#waiting + length);
+  }
+
+  /** Gives their place in the file. */
+  #take(length: number): number {
+    this.#waiting += length;
+    return (this.#size += length) - length;
+  }
 }

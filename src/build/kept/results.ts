@@ -25,6 +25,9 @@ interface KeptResult extends DatasetResult {
   cacheNames: string[];
 }
 
+/** A look at the ledger is answered once the ledger is written. */
+const UNANSWERED = '';
+
 interface Stored {
   siteHash: string;
   results: Map<string, KeptResult>;
@@ -87,7 +90,9 @@ export class Results {
       places.includes(place) ? places.indexOf(place) : indexes.get(formatPlace(place));
     this.#results.set(whole, {
       ...result,
-      lookups: new Map(Array.from(work.questions, (asked) => [asked, this.#answer(asked)])),
+      lookups: new Map(
+        Array.from(work.questions, (asked) => [asked, isOfLedger(asked) ? UNANSWERED : this.#answer(asked)]),
+      ),
       findings: work.findings.map((finding) => ({ ...finding, place: indexOf(finding.place) ?? finding.place })),
       cacheNames: [...work.cacheNames],
     });
@@ -100,8 +105,9 @@ export class Results {
       const digest = text === null ? undefined : { size: Buffer.byteLength(text), sha256: hash('sha256', text) };
       source.digests.replace(path, digest);
     }
-    for (const { lookups } of written.size > 0 ? this.#results.values() : [])
-      for (const asked of lookups.keys()) if (isOfLedger(asked)) lookups.set(asked, this.#answer(asked));
+    for (const { lookups } of this.#results.values())
+      for (const [asked, answer] of lookups) if (answer === UNANSWERED) lookups.set(asked, this.#answer(asked));
+    this.pieces.flush();
     cache.keepFile(['pieces', this.#out], this.pieces.location);
     cache.write(['results', this.#out], { siteHash, results: this.#results } satisfies Stored);
   }

@@ -43,17 +43,39 @@ export function writeGraphs(named: Iterable<[name: string, graph: Description[]]
   const graphs = new Map(Array.from(named, ([name, graph]) => [name, [...new Set(graph.map(positionOf))]]));
   const ends: GraphIndex['ends'] = {};
   const texts = new Map<Syntax, Uint8Array>();
-  for (const [syntax, { describe }] of writers) {
-    const pieces = descriptions.map((description) => syntax.between + describe(description));
+  const written = descriptions.map((description) => writeDescription(description, writers));
+  for (const [index, syntax] of [...writers.keys()].entries()) {
+    const pieces = written.map(({ texts }) => texts[index] ?? '');
     let end = 0;
     ends[syntax.extension] = pieces.map((piece) => (end += Buffer.byteLength(piece)));
     const bytes = Buffer.allocUnsafe(end);
     pieces.reduce((at, piece) => at + bytes.write(piece, at), 0);
     texts.set(syntax, bytes);
   }
-  const keys = descriptions.map(({ json }) => hash('sha1', json, 'base64'));
+  const keys = written.map(({ key }) => key);
   const prefixes = descriptions.map((description) => description.prefixes);
   return { index: { keys, prefixes, ends }, graphs, text: (syntax) => texts.get(syntax) as Uint8Array };
+}
+
+interface WrittenDescription {
+  key: string;
+  /** In the order of the writers. */
+  texts: string[];
+}
+
+const MOST_RECENT = 1000;
+
+/** Datasets repeat the descriptions of their licences, publishers and themes. */
+const recent = new Map<string, WrittenDescription>();
+
+function writeDescription(description: Description, writers: Writers): WrittenDescription {
+  const key = hash('sha1', description.json, 'base64');
+  let written = recent.get(key);
+  if (written) return written;
+  written = { key, texts: Array.from(writers, ([{ between }, { describe }]) => between + describe(description)) };
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(key, written);
+  return written;
 }
 
 /** Some of the descriptions of some graphs. */
