@@ -16,3 +16,9 @@ export function remembering<Key, Value>(
 export function rememberingWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   return remembering(compute, new WeakMap<Key, Value>());
 }
+
+/** For a function that is asked for one key several times in a row. It holds only its last result. */
+export function rememberingLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => (last?.key === key ? last : (last = { key, value: compute(key) })).value;
+}

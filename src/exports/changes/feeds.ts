@@ -1,7 +1,7 @@
 import type { Catalog } from '../../model/catalog.ts';
 import { type Dataset, isRelease } from '../../model/dataset.ts';
 import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
-import { rememberingWeakly } from '../../model/remembering.ts';
+import { rememberingLast, rememberingWeakly } from '../../model/remembering.ts';
 import type { Schema } from '../../model/schema.ts';
 import { compareText, plainText, type Text } from '../../model/text.ts';
 import type { ExportContext, Exporter } from '../context.ts';
@@ -18,7 +18,7 @@ interface Subject {
 
 /** A dataset's newest entries, oldest first. They serve its own feed and the catalogue's. */
 const entriesOf = rememberingWeakly((context: ExportContext) =>
-  rememberingWeakly((dataset: Dataset) => newestEntries(datasetEvents(dataset, context)).reverse()),
+  rememberingLast((dataset: Dataset) => newestEntries(datasetEvents(dataset, context)).reverse()),
 );
 
 const ENTRIES: Piece<Entry[], ExportContext> = {

@@ -1,6 +1,6 @@
 import type { Dataset } from '../../model/dataset.ts';
 import type { Piece } from '../../model/output.ts';
-import { rememberingWeakly } from '../../model/remembering.ts';
+import { rememberingLast, rememberingWeakly } from '../../model/remembering.ts';
 import type { ExportContext, Exporter } from '../context.ts';
 import { describedVersions } from './facts.ts';
 import { catalogGraph, datasetGraph, versionGraph } from './graph/index.ts';
@@ -24,7 +24,7 @@ const writers = (): Promise<Writers> => (loading ??= loadWriters());
 
 /** A dataset's graphs are written out once, for its own files and for its pieces. */
 const writtenGraphs = rememberingWeakly((context: ExportContext) =>
-  rememberingWeakly(async (dataset: Dataset) => writeGraphs(graphsOf(dataset, context), await writers())),
+  rememberingLast(async (dataset: Dataset) => writeGraphs(graphsOf(dataset, context), await writers())),
 );
 
 const INDEX: Piece<GraphIndex, ExportContext> = {
