@@ -30,13 +30,12 @@ const ATTEMPTS: Attempt[] = [
 ];
 
 const LONGEST_HEADING = 300;
-const HEADING_PIECES = 3;
+const HEADING_PIECES = 5;
 /** After a block that is found, the next may start behind a label of this many words. */
 const LABEL_WORDS = 3;
 /** Characters hashed in one attempt on one text, which is about a second's work, and more for each block that is wanted. */
 const EFFORT = { least: 200e6, each: 20_000 };
 const SPACE = 32;
-const NEWLINE = 10;
 
 /** Joins pieces with `joint`, and leaves one space wherever there is white space. */
 export function joinPieces(pieces: Iterable<string>, joint: '' | ' '): JoinedText {
@@ -88,16 +87,15 @@ class Search {
     this.#covered.set(joined, covered);
     this.#effort = EFFORT.least + EFFORT.each * this.#wanted.size;
     const tryAt = (start: number, piece: number): number | undefined => {
-      let ends: number[] = [];
-      if (headings === 'words') ends = spacesIn(text, start, start + LONGEST_HEADING);
-      if (headings === 'pieces') {
-        while ((starts[piece] ?? Infinity) <= start) piece++;
-        ends = [...starts.slice(piece, piece + HEADING_PIECES), text.length + 1]
-          .map((next) => (text.charCodeAt(next - 1) === SPACE || next > text.length ? next - 1 : next))
-          .filter((end) => end - start <= LONGEST_HEADING);
-      }
-      let reached: number | undefined;
-      for (const headingEnd of [start, ...ends]) reached = this.#walk(text, start, headingEnd, longest) ?? reached;
+      while ((starts[piece] ?? Infinity) <= start) piece++;
+      const bodies =
+        headings === 'words'
+          ? spacesIn(text, start, start + LONGEST_HEADING).map((space) => space + 1)
+          : [...starts.slice(piece, piece + HEADING_PIECES), text.length];
+      let reached = this.#walk(text, start, undefined, longest);
+      for (const body of headings === 'none' ? [] : bodies)
+        for (const heading of body - start <= LONGEST_HEADING ? headingsIn(text.slice(start, body)) : [])
+          reached = this.#walk(text, body, heading, longest) ?? reached;
       if (reached !== undefined) covered.fill(1, start, reached);
       return reached;
     };
@@ -118,27 +116,21 @@ class Search {
     }
   }
 
-  /** Hashes onwards from `start`, with a heading up to `headingEnd`, and gives the end of the last block that it finds. */
-  #walk(text: string, start: number, headingEnd: number, longest: number): number | undefined {
+  /** Hashes a heading and the text from `body` onwards, and gives the end of the last block that it finds. */
+  #walk(text: string, body: number, heading: string | undefined, longest: number): number | undefined {
     const growing = new GrowingKey();
-    let body = start;
-    if (headingEnd > start) {
-      for (let at = start; at < headingEnd; at++) growing.add(text.charCodeAt(at));
-      growing.add(NEWLINE);
-      body = text.charCodeAt(headingEnd) === SPACE ? headingEnd + 1 : headingEnd;
-    }
+    if (heading) for (const character of `${heading}\n`.split('')) growing.add(character.charCodeAt(0));
     const filter = this.#filter;
     const limit = Math.min(text.length, body + longest);
     let reached: number | undefined;
     for (let at = body; ; growing.add(text.charCodeAt(at++))) {
-      if (filter[growing.low & 0xfffff] === 1 && at > start && this.#wanted.has(growing.key)) {
-        const heading = headingEnd > start ? text.slice(start, headingEnd) : undefined;
+      if (filter[growing.low & 0xfffff] === 1 && (at > body || heading) && this.#wanted.has(growing.key)) {
         this.found.set(growing.key, { heading, text: text.slice(body, at) });
         reached = at;
       }
       if (at >= limit) break;
     }
-    this.#effort -= limit - start;
+    this.#effort -= limit - body + (heading?.length ?? 0);
     return reached;
   }
 }
@@ -147,4 +139,11 @@ function spacesIn(text: string, start: number, end: number): number[] {
   const spaces: number[] = [];
   for (let at = start; at < end && at < text.length; at++) if (text.charCodeAt(at) === SPACE) spaces.push(at);
   return spaces;
+}
+
+/** A reader may have taken the stop or the dash off the end of a heading. */
+function headingsIn(words: string): string[] {
+  const whole = words.trimEnd();
+  const bare = whole.replace(/[\s.:—–-]{1,8}$/, '');
+  return [...new Set([whole, whole.replace(/\s?[—–-]{1,2}$/, ''), bare])].filter(Boolean);
 }

@@ -18,6 +18,8 @@ export interface WordSources {
   reading?: Document;
   /** The file's own text, for words that the reader now leaves out or spells otherwise. */
   sourceText?: () => string | undefined;
+  /** Keeps the result of a search in the file. One that does not find everything is slow, and comes up at every build. */
+  kept?: <Result>(terms: unknown, search: () => Result) => Result;
   /** The heading and text of a block, where the ledger has them elsewhere. */
   known?: (block: StoredBlock) => FoundWords | undefined;
   /** Whether a block whose very words are not found may take those of the block that is most like it. */
@@ -66,9 +68,13 @@ export function restoreDocument(
     return found.has(key) ? [] : key;
   });
   const rest = sources.reading?.blocks.filter((_, index) => olds[matches[index] ?? -1]?.key !== nexts[index]?.key);
+  const find = (): Map<number, FoundWords> => findByKey(wanted, textsToSearch(rest ?? [], sources));
+  const search = (): Map<number, FoundWords> => sources.kept?.([wanted, sources.reading?.parts], find) ?? find();
   if (wanted.length > 0)
-    for (const [key, words] of findByKey(wanted, textsToSearch(rest ?? [], sources))) found.set(key, words);
+    for (const [key, words] of search()) found.set(key, words);
 
+  // Format 1 has the labels of dropped blocks, and so tells which had none.
+  const hasLabels = stored.blocks.some(({ attributes }) => attributes.dropped && attributes.label);
   const alike = new Set<StoredBlock>();
   const blocks = stored.blocks.map((block, index): StoredBlock => {
     const { dropped, label } = block.attributes;
@@ -76,7 +82,7 @@ export function restoreDocument(
     const taking = ({ text, attributes }: StoredBlock): StoredBlock => ({
       ...block,
       text,
-      attributes: label ? { ...attributes, label } : attributes,
+      attributes: hasLabels ? { ...attributes, label } : attributes,
     });
     if (!dropped) return isReadAlike && same && !block.attributes.erased ? withCounted(block, same) : block;
     if (same) return taking(same);
