@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
 import { parseLoosely } from '../documents/elements/loose-parser.ts';
+import { formatOf } from '../formats/identify.ts';
+import { html } from '../formats/known/html.ts';
 import { readPlainXml } from '../input/plain-xml.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf, type Source } from '../input/source.ts';
+import type { Source } from '../input/source.ts';
 import { readXml, type XmlElement } from '../input/xml.ts';
 import { type Document, labeller, lineageOf } from '../model/document.ts';
 import type { DetailChange, DocumentDiff } from '../model/history.ts';
@@ -11,11 +13,9 @@ import type { DetailChange, DocumentDiff } from '../model/history.ts';
 const LARGEST_FILE = 8 * 2 ** 20;
 /** So many characters from the end of some words find the block that has them. */
 const ENDING = 60;
+const RUNS_TRIED = 6;
 /** How many of the elements that are left over are tried as the counterpart of one. */
 const LOOKAHEAD = 20;
-
-const WITHOUT_ATTRIBUTES = ['md', 'markdown', 'mdx', 'txt'];
-const HTML = ['html', 'htm', 'xhtml'];
 
 interface Element {
   name: string;
@@ -45,10 +45,13 @@ export async function withAttributes(
 ): Promise<DocumentDiff> {
   const { source } = run;
   const paths = [oldPath, nextPath];
-  if (paths.every((path) => WITHOUT_ATTRIBUTES.includes(extensionOf(path)))) return diff;
-  const isComparable = (path: string): boolean =>
-    !WITHOUT_ATTRIBUTES.includes(extensionOf(path)) && source.size(path) <= LARGEST_FILE;
-  const compare = (): AttributeChange[] => [...changesIn(readTree(source, oldPath), readTree(source, nextPath), [])];
+  const hasAttributes = (path: string): boolean => {
+    const format = formatOf(source, path);
+    return format === html || format?.syntax === 'xml';
+  };
+  if (!paths.some(hasAttributes)) return diff;
+  const isComparable = (path: string): boolean => hasAttributes(path) && source.size(path) <= LARGEST_FILE;
+  const compare = (): AttributeChange[] => [...changesIn(readTree(source, oldPath), readTree(source, nextPath), [], true)];
   const changes =
     paths.every(isComparable) &&
     (await run.findings.attempt(
@@ -80,7 +83,7 @@ function placed(changes: AttributeChange[], { details }: DocumentDiff, document:
 
 function readTree(source: Source, path: string): Element {
   return fromXml(
-    HTML.includes(extensionOf(path))
+    formatOf(source, path) === html
       ? parseLoosely(source.text(path), path, { nesting: source.limits.nesting })
       : (readPlainXml(source, path) ?? readXml(source, path).root),
   ).element;
@@ -100,14 +103,14 @@ function fromXml({ name, attributes, children }: XmlElement): { element: Element
 }
 
 /** `around` are the endings of the words that hold the elements, where those are inline. */
-function* changesIn(old: Element, next: Element, around: string[]): Generator<AttributeChange> {
+function* changesIn(old: Element, next: Element, around: string[], isRoot = false): Generator<AttributeChange> {
   const inText = around.length === 0 && next.words ? [endingOf(next.words)] : around;
   for (const key of Object.keys({ ...old.attributes, ...next.attributes })) {
     const [from, to] = [old, next].map(({ attributes }) =>
       Object.hasOwn(attributes, key) ? attributes[key] : undefined,
     );
     if (from === to) continue;
-    const endings = inText.length > 0 ? inText : runsIn(next).take(3).map(endingOf).toArray();
+    const endings = isRoot ? [] : [...inText, ...runsIn(next).take(RUNS_TRIED).map(endingOf)];
     yield { name: `${next.name}/@${key}`, from, to, endings };
   }
   for (const [was, is] of pairs(old.children, next.children)) yield* changesIn(was, is, inText);

@@ -35,13 +35,14 @@ export function diffDetails(old: Side, next: Side): DetailChange[] {
   for (const [index, block] of blocks.entries()) {
     const was = old.document.blocks[next.partners[index] ?? -1];
     const details = block.text ? [] : headingChanges(was, block, blocks[index + 1]?.parent !== index);
-    if (was && (was.html ?? block.html)) details.push(...linkChanges(oldLinks(was), nextLinks(block)));
+    if (was && (was.html ?? block.html)) details.push(...linkChanges(oldLinks(was), nextLinks(block), [was.text, block.text]));
     if (was && block.text && was.text === block.text && isFormattedAnew(was, block))
       details.push({ kind: 'formatting' });
     for (const detail of details) changes.push({ ...detail, id: next.ids[index], label: nextLabels(index).join(' ') });
   }
   for (const [index, block] of old.document.blocks.entries()) {
-    if (block.text || old.partners[index] !== undefined || !captionOf(block)) continue;
+    if (block.text || old.partners[index] !== undefined) continue;
+    if (!block.heading && (!block.label || old.document.blocks[index + 1]?.parent === index)) continue;
     changes.push({ kind: 'heading', from: captionOf(block), label: oldLabels(index).join(' ') });
   }
   return changes;
@@ -49,7 +50,7 @@ export function diffDetails(old: Side, next: Side): DetailChange[] {
 
 /** A new label shows on the paragraphs below it, so it is listed only where there are none. */
 function headingChanges(was: Block | undefined, block: Block, isEmpty: boolean): Detail[] {
-  if (!was) return captionOf(block) ? [{ kind: 'heading', to: captionOf(block) }] : [];
+  if (!was) return block.heading || (isEmpty && block.label) ? [{ kind: 'heading', to: captionOf(block) }] : [];
   if (was.heading !== block.heading) return [{ kind: 'heading', from: was.heading ?? '', to: block.heading ?? '' }];
   const isRelabelled = isEmpty
     ? fullLabel(was) !== fullLabel(block)
@@ -83,7 +84,7 @@ function linkReader({ document, ids }: Side): (block: Block) => Link[] {
     });
 }
 
-function linkChanges(olds: Link[], nexts: Link[]): Detail[] {
+function linkChanges(olds: Link[], nexts: Link[], [oldText, nextText]: [string, string]): Detail[] {
   const gone = [...olds];
   const take = (fits: (link: Link) => boolean): Link | undefined => {
     const index = gone.findIndex(fits);
@@ -101,5 +102,8 @@ function linkChanges(olds: Link[], nexts: Link[]): Detail[] {
       ? []
       : [{ kind: 'link', name: next.words, from: old.described, to: next.described }];
   });
-  return [...changed, ...gone.map(({ words, address }): Detail => ({ kind: 'link', name: words, from: address }))];
+  const all = [...changed, ...gone.map(({ words, address }): Detail => ({ kind: 'link', name: words, from: address }))];
+  if (gone.length > 0 && pairs.some(({ old }) => !old)) return all;
+  // A link that came or went with its words is part of the rewording.
+  return all.filter(({ name = '' }) => oldText.includes(name) === nextText.includes(name));
 }
