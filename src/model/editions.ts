@@ -1,6 +1,47 @@
 import { type Dataset, latestVersion, type Version } from './dataset.ts';
-import type { Document } from './document.ts';
+import type { Block, Document } from './document.ts';
 import { withdrawalOf } from './lifecycle.ts';
+import type { DatasetMetadata } from './metadata.ts';
+import type { Text } from './text.ts';
+
+/** The keys of a dataset that each release keeps as they were, and that a version may state itself. */
+export const VERSION_KEYS = ['title', 'creators', 'spatial', 'temporal'] as const;
+
+export type VersionKey = (typeof VERSION_KEYS)[number];
+
+export interface VersionDescription extends Pick<DatasetMetadata, VersionKey> {
+  /** The name of the publisher, for its citation. */
+  publisher?: Text;
+}
+
+/** What belongs to one version. Read it through `datasetAt`. */
+export interface VersionOwn {
+  /** What its metadata states beside `title`. */
+  stated?: Partial<Pick<DatasetMetadata, Exclude<VersionKey, 'title'>>>;
+  /** For a release: as the ledger has it. */
+  released?: VersionDescription;
+  /** For a release that is not withdrawn: the prose docs that it was released with. */
+  docs?: Document[];
+}
+
+/** The title, creators and coverage that the metadata gives a version today. */
+export function statedDescription(dataset: Dataset, version: Version): VersionDescription {
+  const { creators, spatial, temporal } = { ...dataset, ...version.stated };
+  return { title: version.title ?? dataset.title, creators, spatial, temporal };
+}
+
+/** The dataset as a version shows it at its own addresses. Other addresses show the dataset itself. */
+export function datasetAt(dataset: Dataset, version: Version): Dataset {
+  const present = dataset.present ?? dataset;
+  if (!version.released && !version.stated && !version.title) return present;
+  const { title, creators, spatial, temporal } = version.released ?? statedDescription(present, version);
+  return { ...present, present, title, creators, spatial, temporal, docs: docsOf(present, version) };
+}
+
+/** The prose docs at a version's own addresses. */
+export function docsOf(dataset: Dataset, version: Version): Document[] {
+  return version.docs ?? (dataset.present ?? dataset).docs ?? [];
+}
 
 /** A document as one version has it. */
 export interface Edition {
@@ -15,7 +56,7 @@ export function documentsOf(version: Version): Document[] {
 
 /** The documents of every version, and the prose docs. */
 export function allDocuments({ versions, docs = [] }: Dataset): Document[] {
-  return [...versions.flatMap(documentsOf), ...docs];
+  return [...versions.flatMap((version) => [...documentsOf(version), ...(version.docs ?? [])]), ...docs];
 }
 
 /**
@@ -41,4 +82,13 @@ export function hasMapping(dataset: Dataset, version: Version): boolean {
   const before = dataset.paragraphs && versionBefore(dataset, version);
   if (!before || withdrawalOf(dataset, before) || withdrawalOf(dataset, version)) return false;
   return documentsOf(before).length + documentsOf(version).length > 0;
+}
+
+/** Whether two editions of a document read the same. */
+export function hasSameText(a: Document, b: Document): boolean {
+  const isSame = ({ label, heading, text, html }: Block, index: number): boolean => {
+    const other = b.blocks[index];
+    return other?.text === text && other.html === html && other.heading === heading && other.label === label;
+  };
+  return a.title === b.title && a.blocks.length === b.blocks.length && a.blocks.every(isSame);
 }

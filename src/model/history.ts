@@ -19,6 +19,16 @@ export interface VersionedParagraph {
   block: number;
 }
 
+/** What a version had under an id before its files were read anew. */
+export interface Rereading {
+  version: string;
+  date: string;
+  /** An index into `wordings`. */
+  wording: number;
+  /** The paragraphs of that version that hold those words now. The paragraph itself may be one. */
+  successors: ParagraphId[];
+}
+
 export interface ParagraphHistory {
   id: ParagraphId;
   /** The id of the document that has it, or had it last. */
@@ -29,6 +39,9 @@ export interface ParagraphHistory {
   latest: number;
   /** Oldest first. */
   versions: VersionedParagraph[];
+  /** For a paragraph of a prose doc: the releases whose own docs have it, oldest first. */
+  inDocs?: VersionedParagraph[];
+  reread?: Rereading[];
   /** Present once it is gone: the version, or for a prose doc the day, that removed it. */
   removed?: { version?: string; date?: string };
   /** Where its words went in a split or a merge. */
@@ -100,12 +113,18 @@ export interface DatasetHistory {
   paragraphs?: Map<ParagraphId, ParagraphHistory>;
 }
 
-/** An accepted change to the files of a released version. */
+/** An accepted change to a released version. */
 export interface Amendment {
   date: string;
   reason: string;
   /** The names of the files that changed. */
   files?: string[];
+  /** Its files were divided into paragraphs anew. */
+  reread?: true;
+  /** Its prose docs were replaced. */
+  docs?: true;
+  /** The keys of its description that were corrected, such as `title`. */
+  keys?: string[];
 }
 
 /** What the ledger knows of a version. */

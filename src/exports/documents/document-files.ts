@@ -1,4 +1,4 @@
-import { allDocuments, documentsOf } from '../../model/editions.ts';
+import { allDocuments, docsOf, documentsOf } from '../../model/editions.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
 /** The images and other files that documents link to. */
@@ -13,12 +13,13 @@ export const attachments: Exporter = {
 
 /** For a long document: the ids in each part, by its slug, so that a link to any block finds its page. */
 export const partIndexes: Exporter = {
-  *dataset({ id, docs = [], versions }, { addresses }) {
-    for (const version of versions) {
-      for (const document of [...documentsOf(version), ...docs]) {
+  *dataset(dataset, { addresses }) {
+    const { id, versions } = dataset;
+    for (const version of [...versions, undefined]) {
+      for (const document of version ? [...documentsOf(version), ...docsOf(dataset, version)] : (dataset.docs ?? [])) {
         const { blocks, parts } = document;
         if (parts.length === 1) continue;
-        const file = jsonFile(addresses.documentParts(id, version.slug, document.id), () =>
+        const file = jsonFile(addresses.documentParts(id, version?.slug, document.id), () =>
           parts.map(({ slug, start, end }) => ({ slug, ids: blocks.slice(start, end).map((block) => block.id) })),
         );
         yield { name: file.path, document: document.id, files: () => [file] };

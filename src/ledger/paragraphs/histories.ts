@@ -1,9 +1,9 @@
 import type { Comparer } from '../../documents/matching/comparisons.ts';
 import { type Dataset, latestVersion, type Version } from '../../model/dataset.ts';
-import { type Block, labeller, type ParagraphId } from '../../model/document.ts';
+import { labeller, type ParagraphId } from '../../model/document.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
-import type { DatasetRecord, Entry } from '../record.ts';
-import { type Edition, lineageBetween, type Sheet } from './edition.ts';
+import { type DatasetText, snapshotOf } from '../text/stored.ts';
+import { type Edition, type Entry, lineageBetween } from './edition.ts';
 import type { Wordings } from './wordings.ts';
 
 export interface Identified {
@@ -15,7 +15,7 @@ export interface Identified {
 /** The history of every paragraph that a dataset has or has had. */
 export function historiesOf(
   dataset: Dataset,
-  record: DatasetRecord,
+  text: DatasetText,
   { versions, docs, wordings }: Identified,
   comparer: Comparer,
 ): Map<ParagraphId, ParagraphHistory> {
@@ -35,15 +35,16 @@ export function historiesOf(
       histories.set(id, (history = { id, document, wordings: wordings.of(id), latest: wording - 1, versions: [] }));
     return history;
   };
-  for (const removed of record.removed)
+  const replaced = [...text.releases.values()].flat().flatMap((snapshot) => snapshot.replaced);
+  for (const removed of [...text.removed, ...replaced])
     if (removed.wording > 0) note(removed.document, removed).removed = { date: removed.date };
 
   // A dataset that once had only the version `current` starts from what that version last held.
   let present: ParagraphHistory[] = [];
-  for (const [document, entries] of record.living.current)
-    for (const entry of entries) if (entry.isParagraph) present.push(note(document, entry));
+  for (const [document, { blocks }] of text.living.current)
+    for (const block of blocks) if (block.wording > 0) present.push(note(document, block));
 
-  const lineage = [...record.lineage];
+  const lineage = [...text.lineage];
   const latest = dataset.versions.indexOf(latestVersion(dataset));
   let before: Edition | undefined;
   for (const [position, version] of dataset.versions.entries()) {
@@ -54,7 +55,7 @@ export function historiesOf(
     const earlier = present;
     present = [];
     for (const [document, sheet] of edition) {
-      const labelsAt = labeller({ blocks: blocksOf(sheet) });
+      const labelsAt = labeller(sheet.document);
       sheet.entries.forEach((entry, index) => {
         if (!entry.isParagraph) return;
         const history = note(document, entry, isAhead);
@@ -76,6 +77,10 @@ export function historiesOf(
     before = edition;
   }
   for (const [document, { entries }] of docs) for (const entry of entries) if (entry.isParagraph) note(document, entry);
+  for (const version of dataset.versions) {
+    noteReleasedDocs(version, text, histories);
+    for (const descent of noteRereadings(version, text, histories)) lineage.push(descent);
+  }
 
   for (const { from, to } of lineage) {
     const [predecessor, successor] = [histories.get(from), histories.get(to)];
@@ -86,13 +91,40 @@ export function historiesOf(
   return histories;
 }
 
-/** The ledger has the labels of a file that is gone, and the tree that numbers its unlabelled paragraphs. */
-function blocksOf({ document, entries }: Sheet): Block[] {
-  if (document) return document.blocks;
-  const ordinals = new Map<number, number>();
-  return entries.map(({ parent, label, isParagraph }): Block => {
-    const ordinal = isParagraph && !label ? (ordinals.get(parent) ?? 0) + 1 : undefined;
-    if (ordinal) ordinals.set(parent, ordinal);
-    return { kind: 'text', parent, label, ordinal, text: '' };
-  });
+function noteReleasedDocs(version: Version, text: DatasetText, histories: Map<ParagraphId, ParagraphHistory>): void {
+  for (const [document, { blocks }] of snapshotOf(text, version)?.docs ?? []) {
+    // A withdrawn version shows no docs, and so no labels.
+    const shown = version.docs?.find(({ id }) => id === document);
+    const labelsAt = shown && labeller(shown);
+    blocks.forEach(({ id, wording }, block) => {
+      const history = wording > 0 && histories.get(id);
+      const use = { version: version.version, wording: wording - 1, labels: labelsAt?.(block) ?? [], document, block };
+      if (history) history.inDocs = [...(history.inDocs ?? []), use];
+    });
+  }
+}
+
+/** Gives the lineage of the paragraphs that a new reading has left in no later version. */
+function noteRereadings(
+  { version }: Version,
+  text: DatasetText,
+  histories: Map<ParagraphId, ParagraphHistory>,
+): DatasetText['lineage'] {
+  const amendments = (text.releases.get(version) ?? []).map(({ replaced }) => replaced);
+  const steps = amendments.map((replaced) => new Map(replaced.map(({ id, successors }) => [id, successors])));
+  const lineage: DatasetText['lineage'] = [];
+  const useOf = (id: ParagraphId): number | undefined =>
+    histories.get(id)?.versions.find((use) => use.version === version)?.wording;
+  for (const [step, replaced] of amendments.entries()) {
+    for (const { id, date, wording, successors: first } of replaced) {
+      const history = histories.get(id);
+      // A still later reading may have brought it back as it was.
+      if (!history || !first || useOf(id) === wording - 1) continue;
+      const followed = steps.slice(step + 1).reduce((ids, next) => ids.flatMap((one) => next.get(one) ?? one), first);
+      const successors = [...new Set(followed)].filter((one) => useOf(one) !== undefined);
+      (history.reread ??= []).push({ version, date, wording: wording - 1, successors });
+      if (history.removed) for (const to of successors) if (to !== id) lineage.push({ from: id, to });
+    }
+  }
+  return lineage;
 }
