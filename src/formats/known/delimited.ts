@@ -1,6 +1,7 @@
 import type { FileStart, Format } from '../format.ts';
 
-const SAMPLED_LINES = 10;
+const SAMPLED_LINES = 20;
+const MOST_TITLE_LINES = 5;
 
 const tables: Format['tables'] = async () => (await import('../../tables/read/csv.ts')).readCsv;
 
@@ -26,12 +27,14 @@ export const tsv: Format = {
   tables,
 };
 
-/** Whether a header of names and at least two rows have the same number of cells, and more than one. */
+/** Whether, below any titles, a header of names and at least two rows have the same number of cells, and more than one. */
 function cutsEvenly({ head }: FileStart, delimiter: string): boolean {
   const lines = head.replace(/"[^"]*"/g, 'x').split(/[\r\n]+/, SAMPLED_LINES);
-  const [header = [], ...rows] = lines.filter(Boolean).map((line) => line.split(delimiter));
-  const isName = (cell: string, index: number): boolean => (cell !== '' || index === 0) && !/^ |[.!?]$/.test(cell);
-  return (
-    header.length > 1 && header.every(isName) && rows.length > 1 && rows.every((row) => row.length === header.length)
-  );
+  const rows = lines.filter((line) => line.trim()).map((line) => line.split(delimiter));
+  // A space after the delimiter, or a full stop, is a sign of running text.
+  const isHeader = (cells: string[]): boolean =>
+    cells.filter(Boolean).length > 1 && !cells.some((cell) => /^ |[.!?]$/.test(cell));
+  return rows
+    .slice(0, Math.max(Math.min(MOST_TITLE_LINES + 1, rows.length - 2), 0))
+    .some((header, index) => isHeader(header) && rows.slice(index).every((row) => row.length === header.length));
 }
