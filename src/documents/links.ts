@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { decodePath } from '../addresses/root.ts';
 import { safeSegment } from '../addresses/segments.ts';
+import { IMAGE } from '../formats/served.ts';
 import type { Run } from '../input/run.ts';
 import { resolvePath } from '../input/source.ts';
 import { referencesIn } from '../markup/blocks.ts';
@@ -11,7 +12,6 @@ import type { Document, LinkTarget } from '../model/document.ts';
 import type { SafeHtml } from '../model/text.ts';
 import { anchorsOf, placeOfReference } from './references.ts';
 
-const IMAGE = /\.(png|jpe?g|gif|webp|avif|svg)$/i;
 const PRIVATE = /(^|\/)(\.|node_modules\/)|^content\/ledger\//;
 const PAGE_ENDING = /(\/index)?(\.(mdx?|html?))?\/?$/;
 

@@ -1,6 +1,6 @@
 import { Segments } from '../addresses/segments.ts';
+import { extensionOf } from '../formats/names.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf } from '../input/source.ts';
 import { type Dataset, type Distribution, isRelease, type Version } from '../model/dataset.ts';
 import { type DatasetRecord, type FileRecord, releaseOf } from './record.ts';
 

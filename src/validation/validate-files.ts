@@ -1,7 +1,7 @@
+import { apparentSyntax, syntaxOf } from '../formats/syntax.ts';
 import { detectEncoding } from '../input/decode.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
-import { extensionOf } from '../input/source.ts';
 import { parseJson } from '../input/structured.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, faultSeverity, type LocalFile, localFiles } from '../model/dataset.ts';
@@ -37,12 +37,15 @@ export async function validateFiles(dataset: Dataset, catalog: Catalog, run: Run
 
 async function checkFile(run: Run, local: LocalFile, schema: Schema | undefined): Promise<Report | undefined> {
   const { distribution, file } = local;
-  const syntax = syntaxOf(run, local);
+  const written =
+    syntaxOf(run.source, file.path, distribution.mediaType) ??
+    (distribution.schema && apparentSyntax(run.source, file.path));
+  const syntax = written === 'json-lines' ? 'json' : written;
   const entry = distribution.schema?.path ?? '';
   if (schema && syntax !== syntaxFor(schema))
     return unchecked(message('unchecked.otherFormat', { dialect: schema.dialect }));
   if (!syntax) return undefined;
-  if (!schema && syntax === 'json' && (isJsonLines(local) || file.size > LARGEST_BARE_JSON))
+  if (!schema && syntax === 'json' && (written === 'json-lines' || file.size > LARGEST_BARE_JSON))
     return unchecked(message('unchecked.noSchema'));
 
   const rules = schema && [entry, schema.resolved, schema.files.map(({ path, sha256 }) => [path, sha256])];
@@ -85,26 +88,8 @@ function checkJsonSyntax({ source }: Run, path: string): Report {
   }
 }
 
-function syntaxOf({ source }: Run, local: LocalFile): Syntax | undefined {
-  const {
-    distribution: { mediaType = '', schema },
-    file,
-  } = local;
-  const extension = extensionOf(file.path);
-  if (['zip', 'gz', 'bz2', 'xz', '7z', 'zst'].includes(extension)) return undefined;
-  if (extension === 'xml' || /[/+]xml(;|$)/.test(mediaType)) return 'xml';
-  if (extension === 'json' || /[/+]json(;|$)/.test(mediaType) || isJsonLines(local)) return 'json';
-  // A format built on XML or JSON may have any extension, and then its schema tells.
-  const first = schema && source.head(file.path).trimStart()[0];
-  return first === '<' ? 'xml' : first === '{' || first === '[' ? 'json' : undefined;
-}
-
 function syntaxFor({ language }: Schema): Syntax | 'table' {
   return language === 'xsd' || language === 'dtd' ? 'xml' : language === 'json-schema' ? 'json' : 'table';
-}
-
-function isJsonLines({ file, distribution }: LocalFile): boolean {
-  return /(jsonl|ndjson)$/i.test(extensionOf(file.path)) || /jsonl\b|ndjson/.test(distribution.mediaType ?? '');
 }
 
 function addFindings(

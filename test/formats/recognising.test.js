@@ -76,6 +76,7 @@ describe('a wrong extension', () => {
     ['trees.csv', 'XLSX'],
     ['trees.txt', 'XLSX'],
     ['trees.xlsx', 'Parquet'],
+    ['trees.json', 'Parquet'],
     ['trees.xlsx', 'CSV'],
   ])('%s is read as the %s that it is, with a warning', async ([name, format]) => {
     const [old, next] = await Promise.all(WORDS.map(async (word) => ({ [name]: await sample(format, word) })));
@@ -111,6 +112,17 @@ describe('a wrong extension', () => {
     const content = contentOf(catalog.datasets[0].versions[0].distributions[0]);
     expect(content).toMatchObject({ format: 'CSV', tables: [{ rows: 2 }] });
   });
+});
+
+test.for([
+  ['Trees of the town\n\nid;tree;\n1;ash;\n \n2;oak;\n', 'CSV'],
+  ['id\ttree\r\n1\t"ash,\ttall"\r\n2\toak\r\n', 'TSV'],
+  ['One ash, tall\nTwo oaks, old\nThree elms, gone\n', undefined],
+  ['id,tree\n1,ash\n', undefined],
+])('a download without a name that holds %j is %s', async ([text, format]) => {
+  const { catalog } = await projectOf({ download: text }).check();
+  const content = contentOf(catalog.datasets[0].versions[0].distributions[0]);
+  expect([content.format, content.tables?.[0].rows]).toEqual([format, format && 2]);
 });
 
 describe('a text that only its start gives away', () => {

@@ -1,7 +1,7 @@
 import { formatsOf, latestVersion } from '../../model/dataset.ts';
 import { english, some } from '../../model/message.ts';
 import type { Advisor } from '../advisor.ts';
-import { formatKind } from '../formats.ts';
+import { formatKind } from '../../formats/kinds.ts';
 
 export const proprietaryFormat: Advisor = {
   code: 'proprietary-format',

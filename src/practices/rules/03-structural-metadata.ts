@@ -1,5 +1,5 @@
 import { message, some } from '../../model/message.ts';
-import { formatKind, hasFields, isRdf } from '../formats.ts';
+import { formatKind, hasFields, isRdf } from '../../formats/kinds.ts';
 import { inEntry, manual, met, nameOf, notApplicable, type Rule, unmet } from '../rule.ts';
 
 /** The same data in two formats has ids that differ only in their extension, and needs one schema. */

@@ -1,7 +1,7 @@
 import { formatsOf } from '../../model/dataset.ts';
 import { message, some } from '../../model/message.ts';
 import { isInSiteApi } from '../derived.ts';
-import { formatKind } from '../formats.ts';
+import { formatKind } from '../../formats/kinds.ts';
 import { inEntry, manual, met, type Rule, unmet } from '../rule.ts';
 
 export const rule: Rule = {

@@ -1,5 +1,5 @@
 import { fitsDerivedLimit } from '../derived.ts';
-import { formatKind } from '../formats.ts';
+import { formatKind } from '../../formats/kinds.ts';
 import { inCatalog, inEntry, met, type Rule, unmet } from '../rule.ts';
 
 export const rule: Rule = {

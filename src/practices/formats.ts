@@ -1,1 +1,0 @@
-export { formatKind, hasFields, isRdf } from '../formats/kinds.ts';
