@@ -6,11 +6,16 @@ import { findComponent } from '../model/schema-lookup.ts';
 import type { Schema } from '../model/schema.ts';
 import { placeOfReference } from './references.ts';
 
-/** Reports each embed that names no schema or no component of it. */
+/** Reports each embed that names no schema or no component of it. The others get the schema's version, which a release then keeps. */
 export function checkEmbeds(document: Document, catalog: Catalog, run: Run, dataset: string): void {
   for (const { embed } of document.blocks) {
-    const fault = embed && faultOf(embed, catalog);
-    if (!fault) continue;
+    if (!embed) continue;
+    const found = findComponent(catalog.schemas, embed.schema, embed.component);
+    if (found) {
+      embed.schema = `${found.schema.name}/${found.schema.version}`;
+      continue;
+    }
+    const fault = faultOf(embed, catalog);
     const guess = nearest(fault.name, fault.known);
     run.findings.add({
       code: 'embed-unknown',
@@ -23,8 +28,7 @@ export function checkEmbeds(document: Document, catalog: Catalog, run: Run, data
   }
 }
 
-function faultOf(embed: Embed, { schemas }: Catalog): { cause: string; name: string; known: string[] } | undefined {
-  if (findComponent(schemas, embed.schema, embed.component)) return undefined;
+function faultOf(embed: Embed, { schemas }: Catalog): { cause: string; name: string; known: string[] } {
   const spellings = ({ name, version }: Schema): string[] => [name, `${name}/${version}`];
   const schema = schemas.findLast((other) => spellings(other).includes(embed.schema));
   if (!schema)

@@ -4,9 +4,11 @@ import { safeSegment, Segments } from '../addresses/segments.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Version } from '../model/dataset.ts';
+import { datasetAt } from '../model/editions.ts';
 import type { License } from '../model/metadata.ts';
 import { findSchema, type SchemaLink } from '../model/schema.ts';
 import { plainText, type Text } from '../model/text.ts';
+import { proseEntries } from './prose-entries.ts';
 
 /** A file of a zip: a source path, or a text. */
 export type ArchiveEntry = { name: string } & ({ path: string } | { text: string });
@@ -25,6 +27,7 @@ export async function archiveEntries(
   const names = new Segments();
   const entries: ArchiveEntry[] = [
     ...data,
+    ...proseEntries(catalog, dataset, version),
     ...[...schemas].flatMap((schema) =>
       schema.files.map(({ name, path }) => ({ name: schemaEntry(schema, name), path })),
     ),
@@ -59,9 +62,9 @@ function describeVersion(catalog: Catalog, dataset: Dataset, version: Version): 
     license && { id: license.id, name: license.name, url: license.url };
   return {
     id: dataset.id,
-    title: words(dataset.title),
+    title: words(datasetAt(dataset, version).title),
     description: words(dataset.description),
-    publisher: words((dataset.publisher ?? catalog.publisher)?.name),
+    publisher: words(version.released?.publisher ?? (dataset.publisher ?? catalog.publisher)?.name),
     license: terms(version.license ?? dataset.license),
     version: version.version,
     issued: version.issued?.iso,

@@ -1,6 +1,7 @@
 // All the text of one dataset, to and from the files of its folder.
 
 import type { DatasetRecord } from '../record.ts';
+import { imageLines, readImages } from './images.ts';
 import { livingLines, readLiving } from './living-file.ts';
 import { snapshotReader, snapshotWriter } from './snapshot-file.ts';
 import { type DatasetText, emptyText, snapshotName } from './stored.ts';
@@ -14,6 +15,7 @@ export function readText(record: DatasetRecord, folder: TextFolder): DatasetText
   const seen = new Set<string>();
   const found = folder.names.flatMap((name) => LIVING_FILE.exec(name)?.[1] ?? []);
   for (const name of [...new Set([...record.living, ...found])].sort()) readLiving(name, folder, text, seen);
+  readImages(folder, text);
   const read = snapshotReader(folder, text);
   for (const { version, slug, snapshots: length = 0 } of record.releases)
     if (length > 0)
@@ -37,7 +39,7 @@ export function formatText(
     for (const [file, content] of [...splitIntoFiles(name, lines)].reverse()) files.set(file, content);
   };
   const living = livingLines(text);
-  for (const [name, lines] of living) add(name, lines);
+  for (const [name, lines] of [...imageLines(text), ...living]) add(name, lines);
   const linesOf = snapshotWriter(text);
   const snapshots = [...text.releases.values()].flat().map((snapshot) => [snapshot.name, linesOf(snapshot)] as const);
   for (const [name, lines] of snapshots.reverse()) add(name, lines);
@@ -50,5 +52,5 @@ export function formatText(
 
 /** Whether a file in a dataset's text folder is one that we write. */
 export function isTextFile(name: string): boolean {
-  return /^(v|docs|current)-[^/]+$/.test(name) && name.endsWith(TEXT_EXTENSION);
+  return /^(v|docs|current|image)-[^/]+$/.test(name) && name.endsWith(TEXT_EXTENSION);
 }

@@ -1,10 +1,15 @@
 // The links of stored text. They name what they lead to, and never an address.
 
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { attachmentAt, type LinkTargets, targetKey } from '../../documents/links.ts';
+import { IMAGE } from '../../formats/served.ts';
 import type { Run } from '../../input/run.ts';
 import type { Dataset, Version } from '../../model/dataset.ts';
-import type { Document, LinkTarget, ParagraphId } from '../../model/document.ts';
+import type { Document, Embed, LinkTarget, ParagraphId } from '../../model/document.ts';
 import { rememberingWeakly } from '../../model/remembering.ts';
+import { ledgerPath, textFolder } from '../format.ts';
+import { LARGEST_IMAGE } from './images.ts';
 import type { Contents, StoredDocument, StoredTarget } from './stored.ts';
 
 const indexesOf = rememberingWeakly(({ blocks }: Document) => new Map(blocks.map(({ id }, index) => [id, index])));
@@ -13,8 +18,10 @@ export class StoredLinks {
   readonly #dataset: Dataset;
   readonly #targets: LinkTargets;
   readonly #run: Run;
+  readonly #images: Map<string, string>;
 
-  constructor(dataset: Dataset, targets: LinkTargets, run: Run) {
+  constructor(dataset: Dataset, targets: LinkTargets, run: Run, images = new Map<string, string>()) {
+    this.#images = images;
     this.#dataset = dataset;
     this.#targets = targets;
     this.#run = run;
@@ -24,6 +31,7 @@ export class StoredLinks {
   readonly store = (target: LinkTarget, from: Document): StoredTarget => {
     const { id, folder, docs } = this.#dataset;
     if (target.kind === 'dataset') return target.dataset === id ? { kind: 'dataset' } : target;
+    if (target.kind === 'attachment') this.#keepImage(target);
     if (target.kind === 'attachment' && target.path.startsWith(`${folder}/`))
       return { ...target, path: `.${target.path.slice(folder?.length)}` };
     if (target.kind !== 'document') return target;
@@ -42,7 +50,9 @@ export class StoredLinks {
     const renamed = ({ about, blocks }: StoredDocument): StoredDocument => ({
       about,
       blocks: blocks.map((block) => {
-        const { links } = block.attributes;
+        const { links, embed } = block.attributes;
+        const moved = embed && this.#followEmbed(embed);
+        if (moved !== embed) return { ...block, attributes: { ...block.attributes, embed: moved } };
         if (!links?.some(([, target]) => follow(target) !== target)) return block;
         return { ...block, attributes: { ...block.attributes, links: links.map(([key, to]) => [key, follow(to)]) } };
       }),
@@ -81,6 +91,19 @@ export class StoredLinks {
     }
   }
 
+  #followEmbed(embed: Embed): Embed {
+    const now = this.#targets.get(targetKey('schema', ...embed.schema.split('/')));
+    const schema = now?.kind === 'schema' ? `${now.name}/${now.version}` : embed.schema;
+    return schema === embed.schema ? embed : { ...embed, schema };
+  }
+
+  #keepImage({ name, path }: { name: string; path: string }): void {
+    const { source } = this.#run;
+    if (this.#images.has(name) || !IMAGE.test(name)) return;
+    if (source.size(path) <= Math.min(LARGEST_IMAGE, source.limits.fileSize / 2))
+      this.#images.set(name, source.bytes(path).toString('base64'));
+  }
+
   #elsewhere(target: Exclude<StoredTarget, string>): LinkTarget | undefined {
     if (target.kind === 'dataset' && target.dataset) return this.#targets.get(targetKey('dataset', target.dataset));
     if (target.kind !== 'schema') return undefined;
@@ -93,6 +116,13 @@ export class StoredLinks {
     const location = path.startsWith('./') ? `${folder}${path.slice(1)}` : path;
     const target = attachmentAt(this.#run.source, location);
     if (target?.name === name) return target;
+    const base64 = this.#images.get(name);
+    if (base64 !== undefined) {
+      const [mounted, copy] = [`${textFolder(ledgerPath(id))}/${name}`, join(this.#run.scratch, `image-${name}`)];
+      fs.writeFileSync(copy, base64, 'base64');
+      this.#run.source.mount(mounted, copy);
+      return { kind: 'attachment', name, path: mounted };
+    }
     this.#run.findings.add({
       code: 'released-attachment-changed',
       severity: 'warning',
