@@ -10,7 +10,7 @@ export interface HistoryAddresses {
   dateLocator(id: string, date: string): SitePath;
   dateSuffixLocator(id: string, date: string): SitePath;
   locatorIndex(id: string): SitePath;
-  /** Without `version`, for the prose docs. */
+  /** `version` may be a `docsFolder`. Without it, for today's prose docs. */
   labelShard(id: string, version: string | undefined, shard: number): SitePath;
   /** The labels of every release together. */
   tenureShard(id: string, shard: number): SitePath;

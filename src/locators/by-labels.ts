@@ -1,6 +1,6 @@
 import type { SitePath } from '../model/output.ts';
 import { type CitedBlock, citedBlock } from './cited-block.ts';
-import type { IndexedSite, IndexedVersion, LocatorIndex, Step } from './indexes.ts';
+import type { Holder, IndexedSite, IndexedVersion, LocatorIndex, Step } from './indexes.ts';
 import { isHeading } from './labels.ts';
 import { type Hit, lookUp } from './look-up.ts';
 
@@ -15,15 +15,15 @@ export async function byLabels(
   site: IndexedSite,
   index: LocatorIndex,
   version: IndexedVersion,
+  holders: Holder[],
   segments: string[],
 ): Promise<SitePath | CitedBlock[] | undefined> {
-  const holders = [version, index.docs];
   const document = holders
     .flatMap(({ documents }) => documents)
     .find(({ id }) => segments.length > 1 && id === segments[0]);
   const labels = segments.slice(document ? 1 : 0);
-  const ranked = async (holder: (typeof holders)[number], shards?: number[]): Promise<Hit[]> =>
-    (await lookUp(site, index, holder, labels.join('/'), version, shards))
+  const ranked = async (holder: Holder, shards?: number[]): Promise<Hit[]> =>
+    (await lookUp(site, index, holder, labels.join('/'), holder.folder || !version.docs ? version : undefined, shards))
       .filter(
         (hit) =>
           (!document || hit.document === document) &&
@@ -39,15 +39,17 @@ export async function byLabels(
     if (doubtful.length > 0) break;
   }
   if (labels.length === 0) return undefined;
-  const firstShards = ({ shards }: (typeof holders)[number]): number[] =>
+  const firstShards = ({ shards }: Holder): number[] =>
     Array.from({ length: Math.min(shards, MOST_SHARDS) }, (_, shard) => shard);
   const everywhere = await Promise.all(holders.map((holder) => ranked(holder, firstShards(holder))));
   const hits = [...new Map([...doubtful, ...everywhere.flat()].map((hit) => [hit.id, hit])).values()];
   if (hits.length === 1 && holders.every(({ shards }) => shards <= MOST_SHARDS)) return hits[0]?.url;
-  const choices = hits.map((hit) => ({ ...citedBlock(index, hit), version: version.from && version.version }));
   const { compare } = new Intl.Collator('en', { numeric: true });
-  // Rows are in reading order only within a shard.
-  if (version.shards > 1) choices.sort((a, b) => compare(a.document, b.document) || compare(a.label, b.label));
+  const choices = hits
+    .map((hit) => ({ cost: Math.round(hit.cost * 100), block: citedBlock(index, hit) }))
+    // Rows are in reading order only within a shard.
+    .sort((a, b) => a.cost - b.cost || (version.shards > 1 ? compare(a.block.label, b.block.label) : 0))
+    .map(({ block }) => ({ ...block, version: version.from && version.version }));
   return choices.length > 0 ? choices : undefined;
 }
 

@@ -2,6 +2,7 @@ import { shardOf } from '../addresses/documents.ts';
 import { type CitedBlock, citedBlock } from './cited-block.ts';
 import { type DatedCitation, datedReadings } from './cited-date.ts';
 import {
+  holdersOf,
   type IndexedSite,
   indexedSite,
   type IndexedVersion,
@@ -99,15 +100,19 @@ async function findIn(site: IndexedSite, id: string, typed: string, language?: s
       });
   if (version?.withdrawn) return reasons([version]);
   if (version) {
-    const hits = [version, index.docs].map((holder) => lookUp(site, index, holder, beforeTitle(rest, index), version));
+    const hits = holdersOf(index, version).map((holder) =>
+      lookUp(site, index, holder, beforeTitle(rest, index), version),
+    );
     return ranked((await Promise.all(hits)).flat());
   }
   let unavailable: RankedBlock[] = [];
   for (const { citation, period } of readingsOf(rest, index, language)) {
     const during = period && versionsDuring(index, period);
-    const hits = [lookUpTenures(site, index, citation, during)];
-    if (!period) hits.push(lookUp(site, index, index.docs, citation, undefined));
-    const blocks = ranked((await Promise.all(hits)).flat());
+    const [past, today] = await Promise.all([
+      lookUpTenures(site, index, citation, during),
+      period ? [] : lookUp(site, index, index.docs, citation, undefined),
+    ]);
+    const blocks = ranked([...today, ...past.filter((hit) => !today.some(({ id }) => id === hit.id))]);
     if (during) unavailable = reasons(during);
     if (blocks.length > 0) return [...(during ? unavailable : []), ...blocks];
   }
@@ -136,7 +141,7 @@ function takeVersion(typed: string, index: LocatorIndex): { rest: string; versio
   const before = typed.slice(0, match.index);
   const titles = titleWords(
     ...index.titles,
-    ...[...version.documents, ...index.docs.documents].map(({ title }) => title),
+    ...holdersOf(index, version).flatMap(({ documents }) => documents.map(({ title }) => title)),
   );
   const hasLabels = tokenise(before).some(({ text, counts }) => counts && !titles.has(text));
   return { rest: hasLabels ? before : before + after.slice(version.version.length), version };
@@ -150,7 +155,9 @@ function beforeTitle(citation: string, { titles }: LocatorIndex): string {
 
 /** What is no label should be a title. Undefined where too much is neither, as in an ordinary search with a number in it. */
 function costInContext({ cost, unexplained, document }: Hit, index: LocatorIndex): number | undefined {
-  const editions = index.versions.flatMap(({ documents }) => documents.filter(({ id }) => id === document.id));
+  const editions = index.versions
+    .flatMap(({ documents, docs }) => [...documents, ...(docs?.documents ?? [])])
+    .filter(({ id }) => id === document.id);
   const names = new Set([document, ...editions].map(({ title }) => title));
   const titles = titleWords(...index.titles, index.id, ...names, document.id);
   const strange = unexplained.filter(({ text }) => !titles.has(text));

@@ -25,12 +25,14 @@ export interface IndexedVersion extends IndexedDocuments {
   draft?: boolean;
   /** Set where it is withdrawn or restricted. Its own page says why. */
   withdrawn?: boolean;
+  /** For a release: the prose docs that it was released with. */
+  docs?: IndexedDocuments;
 }
 
 export interface LocatorIndex {
   /** The dataset's id today, also in the copy that is kept under a former one. */
   id: string;
-  /** In each language that it has. */
+  /** In each language that it has, and then those that its releases had. */
   titles: string[];
   /** The slug of the latest version. */
   latest: string;
@@ -39,6 +41,18 @@ export interface LocatorIndex {
   docs: IndexedDocuments;
   /** The documents of all published versions, and their `TenureShard`s. Absent where only one has any. */
   all?: IndexedDocuments;
+}
+
+/** Documents whose labels are filed together. `folder` is what `labelShard` takes for them. */
+export type Holder = IndexedDocuments & { folder?: string };
+
+export function docsFolder(slug: string): string {
+  return `${slug}/docs`;
+}
+
+/** A version's files, and the prose docs that it shows. */
+export function holdersOf(index: LocatorIndex, { documents, shards, slug, docs }: IndexedVersion): Holder[] {
+  return [{ documents, shards, folder: slug }, docs ? { ...docs, folder: docsFolder(slug) } : index.docs];
 }
 
 /** One level on the way to a block: a label, a label with another name for it, or a heading. */

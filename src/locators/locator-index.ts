@@ -11,7 +11,7 @@ import { indexedTenures } from './tenure-shards.ts';
 export function locatorIndex(dataset: Dataset, languages: string[]): LocatorIndex {
   return {
     id: dataset.id,
-    titles: [...new Set([plainText(dataset.title, languages), ...Object.values(dataset.title)])],
+    titles: [...new Set([plainText(dataset.title, languages), ...titlesOf(dataset)])],
     latest: latestVersion(dataset).slug,
     versions: dataset.versions.map((version) => ({
       version: version.version,
@@ -21,10 +21,16 @@ export function locatorIndex(dataset: Dataset, languages: string[]): LocatorInde
       draft: version.draft || undefined,
       withdrawn: withdrawalOf(dataset, version) && true,
       ...indexed(documentsOf(version)),
+      docs: version.docs && indexed(version.docs),
     })),
     docs: indexed(dataset.docs ?? []),
     all: indexedTenures(dataset),
   };
+}
+
+/** Its titles today and in each release, in every language. */
+export function titlesOf({ title, versions }: Dataset): string[] {
+  return [title, ...versions.map(({ released }) => released?.title ?? title)].flatMap((text) => Object.values(text));
 }
 
 function indexed(documents: Document[]): IndexedDocuments {

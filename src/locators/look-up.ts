@@ -2,6 +2,7 @@ import { shardOf } from '../addresses/documents.ts';
 import { withAnchor } from '../addresses/root.ts';
 import type { SitePath } from '../model/output.ts';
 import {
+  type Holder,
   type IndexedDocuments,
   type IndexedSite,
   type IndexedVersion,
@@ -53,13 +54,13 @@ export function rowMatcher(
 export async function lookUp(
   site: IndexedSite,
   index: LocatorIndex,
-  holder: IndexedDocuments & { slug?: string },
+  holder: Holder,
   citation: string,
   pinned: IndexedVersion | undefined,
   shards = shardsFor(citation, holder.shards),
 ): Promise<Hit[]> {
   const found = await Promise.all(
-    shards.map((shard) => site.read<LabelShard>(site.addresses.labelShard(index.id, holder.slug, shard))),
+    shards.map((shard) => site.read<LabelShard>(site.addresses.labelShard(index.id, holder.folder, shard))),
   );
   const match = rowMatcher(site, index, holder, citation);
   const hits = found.flatMap((shard) => shard?.rows ?? []).flatMap((row) => match(row, pinned) ?? []);

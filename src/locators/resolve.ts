@@ -5,6 +5,7 @@ import type { SitePath } from '../model/output.ts';
 import { byLabels } from './by-labels.ts';
 import type { CitedBlock } from './cited-block.ts';
 import {
+  holdersOf,
   type IndexedSite,
   indexedSite,
   type IndexedVersion,
@@ -73,7 +74,12 @@ export async function locate(
   const [kind, name, ...below] = rest;
   // The version's page gives the reason, as do a paragraph's page and the rules for files.
   if (version.withdrawn && kind !== 'p' && kind !== 'files') return site.addresses.version(index.id, version.slug);
-  if (kind === 'at') return byLabels(site, index, version, rest.slice(1));
+  if (kind === 'at') {
+    const holders = holdersOf(index, version);
+    // An address that names no version means today's prose docs.
+    const isToday = rest === request.rest && !request.version;
+    return byLabels(site, index, version, isToday ? holders.with(1, index.docs) : holders, rest.slice(1));
+  }
   if (kind === 'p' && name) return site.addresses.paragraphInRelease(index.id, name, version.slug);
   if (kind === 'docs' && name) return anchored(await inDocument(scope, name, below[0]), request.anchor);
   if (kind === 'files' && name) return createRoot(base).file('datasets', index.id, 'v', version.slug, ...rest);
@@ -126,12 +132,12 @@ async function inDocument(
   document: string,
   part: string | undefined,
 ): Promise<SitePath | undefined> {
-  const holder = [version, index.docs].find(({ documents }) => documents.some(({ id }) => id === document));
+  const holder = holdersOf(index, version).find(({ documents }) => documents.some(({ id }) => id === document));
   if (!holder) return undefined;
   const pinned = (slug: string | undefined): SitePath =>
     addresses.pinnedDocument(index.id, version.slug, document, slug);
   if (!part || holder === index.docs) return pinned(part);
   const key = partKey(document, part);
-  const shard = await read<LabelShard>(addresses.labelShard(index.id, version.slug, shardOf(key, version.shards)));
+  const shard = await read<LabelShard>(addresses.labelShard(index.id, holder.folder, shardOf(key, holder.shards)));
   return pinned(own(shard?.parts, key));
 }

@@ -13,10 +13,15 @@ export function citableVersions(dataset: Dataset): Version[] {
   );
 }
 
+/** A version's files and the docs that it was released with. */
+export function ownDocuments(version: Version): Document[] {
+  return [...documentsOf(version), ...(version.docs ?? [])];
+}
+
 /** What the index says of the labels of all versions. Undefined where the shards of one version tell as much. */
 export function indexedTenures(dataset: Dataset): IndexedDocuments | undefined {
   const versions = citableVersions(dataset);
-  const editions = versions.map(documentsOf);
+  const editions = versions.map(ownDocuments);
   if (versions.length < 2 || editions.every((documents) => documents.length === 0)) return undefined;
   const diffs = versions.flatMap(
     ({ changes }) => changes?.distributions.flatMap(({ document }) => document ?? []) ?? [],
@@ -38,7 +43,7 @@ export function tenureShards(dataset: Dataset, { documents, shards }: IndexedDoc
     const at = dataset.versions.indexOf(version);
     // A draft in between interrupts nothing, but what a withdrawn release held is not told.
     const follows = dataset.versions.slice(before + 1, at).every(({ draft }) => draft);
-    for (const row of labelRows(documentsOf(version), positionOf)) {
+    for (const row of labelRows(ownDocuments(version), positionOf)) {
       const [id, position, steps] = row;
       const known = byBlock.get(id) ?? [];
       const same = known.findLast(([other]) => other[1] === position && haveSameSteps(other[2], steps));

@@ -1,5 +1,6 @@
 import type { Period } from '../addresses/periods.ts';
 import type { Tenure, Tenures } from './cited-block.ts';
+import { type Holder, holdersOf } from './indexes.ts';
 import type { IndexedSite, IndexedVersion, LabelShard, LocatorIndex, TenureRow, TenureShard } from './indexes.ts';
 import { type Hit, rowMatcher, shardsFor } from './look-up.ts';
 
@@ -21,19 +22,33 @@ export async function lookUpTenures(
   const newest = versions.findLast(({ slug, draft, withdrawn }) => !withdrawn && (!draft || slug === index.latest));
   if (!newest) return [];
   const end = versions.indexOf(newest);
-  const holder = index.all ?? newest;
-  const readRows = async (shard: number): Promise<TenureRow[]> => {
+  const readRows = async (holder: Holder, shard: number): Promise<TenureRow[]> => {
     if (index.all) return (await site.read<TenureShard>(site.addresses.tenureShard(index.id, shard))) ?? [];
-    const found = await site.read<LabelShard>(site.addresses.labelShard(index.id, newest.slug, shard));
+    const found = await site.read<LabelShard>(site.addresses.labelShard(index.id, holder.folder, shard));
     return found?.rows.map((row): TenureRow => [row, [[end, end]]]) ?? [];
   };
-  const match = rowMatcher(site, index, holder, citation);
-  const rows = (await Promise.all(shardsFor(citation, holder.shards).map(readRows))).flat();
+  const holders = index.all ? [index.all] : holdersOf(index, newest).filter(({ folder }) => folder);
+  const found = holders.map(async (holder) => {
+    const shards = await Promise.all(shardsFor(citation, holder.shards).map((shard) => readRows(holder, shard)));
+    return hitsIn(index, newest, shards.flat(), rowMatcher(site, index, holder, citation), during);
+  });
+  return (await Promise.all(found)).flat();
+}
+
+/** `newest` is the last version that is published. */
+function hitsIn(
+  index: LocatorIndex,
+  newest: IndexedVersion,
+  rows: TenureRow[],
+  match: ReturnType<typeof rowMatcher>,
+  during: IndexedVersion[] | undefined,
+): (Hit & Tenures)[] {
+  const { versions } = index;
   const fitting = rows.flatMap((row) => {
-    const cost = match(row[0], undefined)?.cost;
+    const { cost, document: { id: name } = {} } = match(row[0], undefined) ?? {};
     return cost === undefined
       ? []
-      : [{ row, cost, held: row[1].flatMap(([first, last]) => versions.slice(first, last + 1)) }];
+      : [{ row, cost, name, held: row[1].flatMap(([first, last]) => versions.slice(first, last + 1)) }];
   });
 
   // A block whose outer labels or headings changed has several rows, which a short citation fits alike.
@@ -47,7 +62,9 @@ export async function lookUpTenures(
     const [[id, document, steps, part], , removed] = there.row;
     // The row has the part of its last version. A document's first page finds an anchor in any other.
     const page = shown === there.held.at(-1) ? part : part && '';
-    const hit = match([id, document, steps, page], !during && shown.slug === index.latest ? undefined : shown);
+    // The unpinned address of a prose doc shows today's text, and not the latest release's.
+    const isToday = !during && shown.slug === index.latest && shown.documents.some(({ id }) => id === there.name);
+    const hit = match([id, document, steps, page], isToday ? undefined : shown);
     const fate = removed ? 'removed' : held.includes(newest) ? undefined : 'renumbered';
     return hit ? [{ ...hit, tenures: tenuresOf(index, held), fate, order: versions.indexOf(shown) } as const] : [];
   });

@@ -4,6 +4,7 @@ import type { Document } from '../model/document.ts';
 import { type TermShard } from './indexes.ts';
 import { stepKeys, stepOf } from './label-shards.ts';
 import { tokenise } from './labels.ts';
+import { titlesOf } from './locator-index.ts';
 
 const BLOCKS_IN_A_SHARD = 5000;
 const DATASETS_IN_A_SHARD = 40;
@@ -20,7 +21,7 @@ export function termShardCount(citable: readonly Document[][]): number {
 export function termsOf(dataset: Dataset, documents: Document[]): string[] {
   if (documents.length === 0) return [];
   const keysOf = stepKeys();
-  const titles = [dataset.id, ...Object.values(dataset.title), ...documents.map(({ title }) => title)];
+  const titles = [dataset.id, ...titlesOf(dataset), ...documents.map(({ title }) => title)];
   const terms = new Set(titles.flatMap(tokenise).map(({ text }) => text));
   for (const step of documents.flatMap(({ blocks }) => blocks.map(stepOf)))
     for (const key of step ? keysOf(step) : []) terms.add(key);

@@ -111,7 +111,7 @@ it('keeps the anchors of a withdrawn version, but not its words', async () => {
   const paragraphs = [FARE, DOGS].map((text) => paragraphWith(site, '1.0', text));
   await site.write(versions([FIRST, SECOND], { 1: 'withdrawn: { reason: Published by mistake. }' })).build();
   for (const paragraph of paragraphs) {
-    expect(pageOf(site, paragraph)).toMatch(/id="v-1.0".*This wording is no longer shown\./);
+    expect(pageOf(site, paragraph)).toMatch(/id="v-1.0".*This data has been withdrawn/);
     expect(pageOf(site, paragraph)).not.toMatch(/\btwo\b|Dogs/);
   }
   expect(deadLinks(site.out, SITE)).toEqual([]);

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createAddresses } from '../../src/addresses/index.ts';
 import { dateRedirects } from '../../src/locators/dates.ts';
 import { findByCitation } from '../../src/locators/find-by-citation.ts';
-import { resolveLocator } from '../../src/locators/resolve.ts';
+import { locate, resolveLocator } from '../../src/locators/resolve.ts';
 import { csvRow } from '../../src/markup/csv.ts';
 import { CHROMIUM, launchBrowser, plainHost } from '../support/browser.js';
 import { project } from '../support/project.js';
@@ -54,7 +54,8 @@ beforeAll(async () => {
     'content/datasets/loans/1/rules.xml': regulation(3, 40),
     'content/datasets/loans/2/rules.xml': regulation(1, 40),
   });
-  built = await folder.build();
+  await folder.build();
+  built = await folder.check();
   ids = {
     ...idsByText(built, '1.0'),
     ...idsByText(built, '1.1'),
@@ -149,8 +150,15 @@ describe('locators by label', () => {
       );
   });
 
-  it.each(['II/7', 'IX/1', '1', 'II/1/4', ''])('lead nowhere from "%s"', async (labels) => {
+  it.each(['II/7', 'IX/1', 'II/1/4', ''])('lead nowhere from "%s"', async (labels) => {
     expect(await resolve(`${NOTICES}v/1.0/at/${labels}/`)).toBeUndefined();
+  });
+
+  it('give choices where they fit several paragraphs, from all over a long document', async () => {
+    const choices = await locate(`${BASE}datasets/loans/v/2/at/b/3/`, BASE, readJson);
+    expect(choices.map(({ label }) => label)).toEqual(
+      Array.from({ length: 40 }, (_, at) => `§ 1003.${at + 1}, (b), (3)`),
+    );
   });
 
   it('never throw or leave the site, whatever the address', async () => {
@@ -175,7 +183,19 @@ describe('a printed citation', () => {
     expect(await find('Fares and rules, Section III, paragraph 2')).toEqual([`${NOTICES}p/${ids[DOGS]}/`]);
     expect(await find('Section II, paragraph 1 (version 1.0)')).toEqual([`${NOTICES}p/${ids[FARES]}/#v-1.0`]);
     expect(await find('Rider guide, Pets, paragraph 1')).toEqual([`${NOTICES}p/${ids[sentence(2)]}/`]);
-    expect(await find('12 CFR § 1003.2(b)(3)')).toEqual([`${BASE}datasets/loans/p/${ids[sentence(213, 30)]}/`]);
+    expect(await find('12 CFR § 1003.2(b)(3)')).toEqual([
+      `${BASE}datasets/loans/p/${ids[sentence(213, 30)]}/`,
+      `${BASE}datasets/loans/p/${ids[sentence(413, 30)]}/#v-1`,
+    ]);
+  });
+
+  it('with a date finds those that had the labels at some time in it, the last first', async () => {
+    const [fares, terms] = [`${NOTICES}p/${ids[FARES]}/#v-1.0`, `${NOTICES}p/${ids[TERMS]}/#v-1.1`];
+    expect(await find('Section II, paragraph 1, June 2024')).toEqual([fares]);
+    expect(await find('Section II, paragraph 1 (2024)')).toEqual([terms, fares]);
+    expect(await find('Section II, paragraph 1. Notices of 2024, 2025')).toEqual([terms]);
+    expect(await find('Section II, paragraph 1 (2023)')).toEqual([]);
+    expect(await find('Section II, paragraph 1. Notices of 2024')).toEqual([`${NOTICES}p/${ids[TERMS]}/`, fares]);
   });
 
   it('is found as the paragraph page prints it', async () => {

@@ -17,7 +17,7 @@ describe.skipIf(!CHROMIUM).each([
   let context;
   let page;
   /** Paragraphs by their text, and the bookmarks that a reader made before anything changed. */
-  let rules, orders, guide, saved;
+  let rules, orders, guide, moorings, saved;
   const errors = [];
 
   const visit = (path) => page.goto(host.url + path, { waitUntil: 'commit' });
@@ -41,6 +41,7 @@ describe.skipIf(!CHROMIUM).each([
     context.on('weberror', (error) => errors.push(error.error().message));
     page = await context.newPage();
     orders = { ...paragraphsOf(site, 'orders', '1.0'), ...paragraphsOf(site, 'orders', '2.0') };
+    moorings = paragraphsOf(site, 'moorings', '1.0');
     guide = paragraphsOf(site, 'guide', '1.0');
     const { scope, fee, dogs, fuel, flares, waste, swim, forms, secret, wrongBikes, ticket, tides } = TEXT;
     for (const [path, ...marked] of [
@@ -222,6 +223,12 @@ describe.skipIf(!CHROMIUM).each([
       ]);
     });
 
+    it('finds a paragraph that only a release of a prose doc has', async () => {
+      expect(await found('Survey method, Soundings, paragraph 2')).toEqual([
+        [expect.stringMatching(/#v-1\.0$/), expect.stringMatching(/friends of the harbour.*Removed/)],
+      ]);
+    });
+
     it('may put a date or a year after it', async () => {
       const urls = async (date) => (await found(`Harbour rules, Section II, paragraph 1${date}`)).map(([url]) => url);
       expect(await urls(' (2021)')).toEqual([at(TEXT.fee, '#v-1.0')]);
@@ -238,7 +245,7 @@ describe.skipIf(!CHROMIUM).each([
     it('chooses among the paragraphs that a label in an address fits', async () => {
       await visit('datasets/rules/v/1.0/at/1/');
       await page.getByRole('heading', { name: 'Which paragraph do you mean?' }).waitFor();
-      expect(await page.locator('main li').count()).toBe(4);
+      expect(await page.locator('main li').count()).toBe(5);
       await page.getByRole('listitem').filter({ hasText: TEXT.fee }).getByRole('link').click();
       await page.waitForURL(`${host.url}${rules[TEXT.fee].path}#v-1.0`);
     });
@@ -280,6 +287,27 @@ describe.skipIf(!CHROMIUM).each([
       await visit(address(rules[TEXT.hours]));
       await see(LACKS);
       await see(TEXT.hours);
+    });
+
+    it("sees and cites a prose doc's paragraph as a release had it", async () => {
+      await visit('datasets/rules/v/1.0/at/method/Soundings/1/');
+      await page.locator(':target').getByText(TEXT.method, { exact: true }).waitFor();
+      await poll(cited).toMatch(/Soundings, paragraph 1.*Version 1\.0\..*#v-1\.0$/);
+      await visit('datasets/rules/v/1.0/at/method/Soundings/2/');
+      await page.getByRole('heading', { name: 'Soundings, paragraph 2' }).waitFor();
+      await page.goto(page.url().replace('#v-1.0', '#v-2.0'));
+      await see(LACKS);
+    });
+
+    it('is led to the words of a paragraph whose version was read anew', async () => {
+      for (const text of [TEXT.rope, TEXT.fenders]) {
+        await visit(`${moorings[text].path}#v-1.0`);
+        const notice = page.locator(':target .notice', { hasText: 'Version 1.0 was divided into paragraphs anew' });
+        await notice.waitFor();
+        expect(await page.locator('main').innerText()).not.toMatch(/removed/);
+        await notice.getByRole('listitem').getByRole('link').click();
+        await page.locator(':target [data-text]', { hasText: `${TEXT.rope} ${TEXT.fenders}` }).waitFor();
+      }
     });
 
     it('asks for the version of a date', async () => {
@@ -326,6 +354,7 @@ describe.skipIf(!CHROMIUM).each([
       await visit(orders[text].path);
       await page.getByRole('heading', { name: `Section I, paragraph ${number}`, level: 1 }).waitFor();
       expect(await texts('[data-text]')).toEqual([text]);
+      expect(await page.locator('.wording').first().getByText(REASON).filter({ visible: true }).count()).toBe(0);
       expect(await page.locator('.citation .address').textContent()).toMatch(/Version 1\.0\..*#v-1\.0$/);
       expect(await page.locator('main').innerText()).not.toMatch(/removed|not yet released|upper deck/);
       await see('This is the text of version 1.0');

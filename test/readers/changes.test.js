@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { diff } from '../../src/build/diff.ts';
+import { sentence } from '../history/support.js';
 import { folderWith } from '../support/project.js';
 
 const ONE = 'Boats leave hourly between dawn and dusk, weather allowing.';
@@ -31,7 +32,7 @@ describe('a comparison of two documents', () => {
         { kind: 'link', name: 'no', from: 'https://b.example/', to: 'https://a.example/' },
       ],
     ],
-    ['words that are struck out', `${ONE} Not on Sundays.`, `${ONE} ~~Not~~ on Sundays.`, [{ kind: 'formatting' }]],
+    ['words that are stressed', `${ONE} Not on Sundays.`, `${ONE} **Not** on Sundays.`, [{ kind: 'formatting' }]],
     ['no link that comes with new words', ONE, `${ONE} See [the map](https://a.example/).`, []],
   ])('reports %s', async (_, old, next, details) => {
     expect((await compared('md', old, next)).details).toMatchObject(details);
@@ -41,18 +42,22 @@ describe('a comparison of two documents', () => {
     const item = (label, text) => `<paragraph><num>${label}</num><p>${text}</p></paragraph>`;
     const act = (may, mustNot) =>
       `<act><section><heading>You may</heading>${may}</section><section><heading>You must not</heading>${mustNot}</section></act>`;
-    const [first, second, third] = [ONE, TWO, THREE].map((text, index) => item(index + 1, text.repeat(3)));
-    const { paragraphs } = await compared('xml', act(first + second, third), act(first, second + third));
-    expect(paragraphs.map(({ kind }) => kind)).toEqual(['unchanged', 'moved', 'unchanged']);
+    const [a, b, c, d, e] = [1, 2, 3, 4, 5].map((number) => item(number, sentence(number, 30)));
+    const { paragraphs } = await compared('xml', act(a + b + c, d + e), act(a + b, c + d + e));
+    expect(paragraphs.map(({ kind }) => kind)).toEqual(['unchanged', 'unchanged', 'moved', 'unchanged', 'unchanged']);
   });
 
   it('reports an attribute of a paragraph that is reworded, and none of one that only has a new neighbour', async () => {
     const { details } = await compared(
       'html',
       page(`<p class="valid">${ONE}</p><p class="note">${TWO}</p>`),
-      page(`<p class="new">${THREE}</p><p class="repealed">${ONE.replace('hourly', 'daily')}</p><p class="note">${TWO}</p>`),
+      page(
+        `<p class="new">${THREE}</p><p class="repealed">${ONE.replace('hourly', 'daily')}</p><p class="note">${TWO}</p>`,
+      ),
     );
-    expect(details).toMatchObject([{ kind: 'attribute', name: 'p/@class', from: 'valid', to: 'repealed', label: '¶2' }]);
+    expect(details).toMatchObject([
+      { kind: 'attribute', name: 'p/@class', from: 'valid', to: 'repealed', label: '¶2' },
+    ]);
   });
 
   it('fails the command with --fail-on any where only a heading has changed', async () => {

@@ -23,6 +23,9 @@ it.each([
   expect([citation, period]).toEqual(['Section II, paragraph 1', periodOf(date)]);
 });
 
-it.each(['§ 1003.2(a)', 'Section II, paragraph 1', 'Rule 4.2024', 'Notice 2982'])('"%s" ends in no date', (citation) => {
-  expect(datedReadings(citation)).toEqual([]);
-});
+it.each(['§ 1003.2(a)', 'Section II, paragraph 1', 'Rule 4.2024', 'Notice 2982'])(
+  '"%s" ends in no date',
+  (citation) => {
+    expect(datedReadings(citation)).toEqual([]);
+  },
+);

@@ -22,6 +22,11 @@ export const TEXT = {
   bikes: 'Bicycles travel free on the lower deck when there is room for them.',
   wrongBikes: 'Bicycles travel free on the upper deck when there is room for them.',
   prams: 'Folded prams are stowed beside the wheelhouse during the crossing.',
+  rope: 'Mooring ropes are checked every evening by the crew on watch.',
+  fenders: 'Fenders hang on both sides of a vessel that lies in the basin.',
+  method: 'Depths were taken with a lead line from the dinghy at low water.',
+  newMethod: 'Depths were taken with an echo sounder from the dinghy at low water.',
+  aside: 'The survey was paid for by the friends of the harbour.',
   secret: 'The keeper of the northern light lives at the old customs house.',
 };
 
@@ -102,26 +107,47 @@ const ORDERS = [
 const minutes = (text) => [{ files: { 'minutes.xml': act('Minutes', section('I', 'Grants', paragraph(1, text))) } }];
 const GUIDE = [{ files: { 'guide.xml': act('Guide', section('I', 'Walks', paragraph(1, TEXT.tides))) } }];
 
+const METHOD = 'content/datasets/rules/method.md';
+
+/** Read first with each `line` as a paragraph, and later with each `part` as one. */
+function moorings(reading) {
+  const part = (...lines) => `<part>${lines.map((line) => `<line>${line}</line>`).join(' ')}</part>`;
+  const versions = [{ version: '1.0', issued: '2021-03-01', distributions: ['moorings.xml'] }];
+  return {
+    'content/datasets/moorings/dataset.json': JSON.stringify({
+      title: 'Moorings',
+      reading: { prose: true, ...reading },
+      versions,
+    }),
+    'content/datasets/moorings/moorings.xml': `<rules>${part(TEXT.rope, TEXT.fenders)}${part(TEXT.fuel, TEXT.waste)}</rules>`,
+  };
+}
+
 export function harbour(catalogKeys) {
   return project({
     'content/catalog.yaml': `title: Made-up harbour\nurl: https://example.org/a/\npublisher: { name: Harbour Board }\n${catalogKeys}`,
     ...dataset('rules', { title: 'Port by-laws' }, RULES.slice(0, 1)),
     ...dataset('orders', { title: 'Crossing orders' }, ORDERS),
     ...dataset('minutes', { title: 'Board minutes' }, minutes(MINUTE)),
+    [METHOD]: `# Survey method\n\n## Soundings\n\n${TEXT.method}\n\n${TEXT.aside}\n`,
+    ...moorings({ paragraphs: ['line'] }),
     ...dataset('guide', { title: 'Visitor guide' }, GUIDE),
   });
 }
 
-/** A new release and a draft, a withdrawal of the latest version, an amendment, and a dataset's new id. */
+/** A new release and a draft, a withdrawal of the latest version, an amendment, a new reading, an edited doc and a dataset's new id. */
 export async function later(site) {
   fs.renameSync(join(site.root, 'content/datasets/guide'), join(site.root, 'content/datasets/walks'));
   site.write({
     ...dataset('rules', { title: 'Port by-laws' }, RULES),
     ...dataset('orders', { title: 'Crossing orders' }, [ORDERS[0], { ...ORDERS[1], withdrawn: { reason: REASON } }]),
     ...dataset('minutes', { title: 'Board minutes' }, minutes(AMENDED_MINUTE)),
+    [METHOD]: `# Survey method\n\n## Soundings\n\n${TEXT.newMethod}\n`,
+    ...moorings({ paragraphs: ['part'], inline: ['line'] }),
     ...dataset('walks', { title: 'Visitor guide', aliases: ['guide'] }, GUIDE),
   });
   await amend('minutes', '1.0', 'The sum was wrong.', { source: site.root });
+  await amend('moorings', '1.0', 'A part is one rule.', { source: site.root, reread: true });
 }
 
 /** The path of each paragraph of a published version, by its text. */

@@ -36,6 +36,8 @@ export function changesSince(bookmark: Bookmark, page: Document): Change[] {
   const { card } = shownWording(page, wordingAnchor(bookmark.wording - 1)) ?? {};
   if (!present || card?.matches('[data-withheld]:has([data-withdrawn])')) return ['withdrawn'];
   if (page.querySelector('[data-removed]')) return ['removed'];
+  // Its words are now in other paragraphs, which its page names.
+  if (page.querySelector('[data-reread]')) return ['reworded'];
   const changes: Change[] = [];
   if (isRenumbered(bookmark, present)) changes.push('renumbered');
   if (bookmark.headings !== undefined && bookmark.headings !== present.headings) changes.push('heading');

@@ -1,7 +1,7 @@
-import type { TermIndex } from '../../locators/indexes.ts';
+import { docsFolder, type TermIndex } from '../../locators/indexes.ts';
 import { labelShards, shardCount } from '../../locators/label-shards.ts';
 import { locatorIndex } from '../../locators/locator-index.ts';
-import { citableVersions, tenureShards } from '../../locators/tenure-shards.ts';
+import { citableVersions, ownDocuments, tenureShards } from '../../locators/tenure-shards.ts';
 import { termShardCount, termShards, termsOf } from '../../locators/term-shards.ts';
 import { CURRENT, type Dataset, latestVersion } from '../../model/dataset.ts';
 import type { Document } from '../../model/document.ts';
@@ -9,10 +9,17 @@ import { documentsOf, latestEditions } from '../../model/editions.ts';
 import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
 import { type Exporter, jsonFile } from '../context.ts';
 
+/** Documents whose labels are filed together, and what their unpinned addresses show. */
+interface Labelled {
+  folder?: string;
+  documents: Document[];
+  newest: Document[];
+}
+
 const TERMS: Piece<string[]> = { name: 'terms', make: (dataset) => termsOf(dataset, citableDocuments(dataset)) };
 
 function citableDocuments(dataset: Dataset): Document[] {
-  return [...citableVersions(dataset).flatMap(documentsOf), ...(dataset.docs ?? [])];
+  return [...citableVersions(dataset).flatMap(ownDocuments), ...(dataset.docs ?? [])];
 }
 
 /** The indexes that locators and printed citations are resolved from. */
@@ -38,11 +45,13 @@ export const locatorIndexes: Exporter = {
     const tenurePath = (shard: number): SitePath => addresses.tenureShard(id, shard);
     if (all)
       yield { name: tenurePath(0), files: () => shardFiles(all.shards, tenurePath, () => tenureShards(dataset, all)) };
-    for (const version of [...versions, undefined]) {
-      const documents = version ? documentsOf(version) : docs;
+    const holders = versions.flatMap((version): Labelled[] => [
+      { folder: version.slug, documents: documentsOf(version), newest: documentsOf(latest) },
+      { folder: docsFolder(version.slug), documents: version.docs ?? [], newest: docs },
+    ]);
+    for (const { folder, documents, newest } of holders.concat({ documents: docs, newest: [] })) {
       if (documents.length === 0) continue;
-      const newest = version ? documentsOf(latest) : [];
-      const pathOf = (shard: number): SitePath => addresses.labelShard(id, version?.slug, shard);
+      const pathOf = (shard: number): SitePath => addresses.labelShard(id, folder, shard);
       yield {
         name: pathOf(0),
         files: () => shardFiles(shardCount(documents), pathOf, () => labelShards(documents, newest)),

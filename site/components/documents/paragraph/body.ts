@@ -8,6 +8,7 @@ import { blockAddress, blockView, titleOf } from '../block-view.ts';
 import type { ParagraphContext } from './context.ts';
 import { itemsUnder, labelBefore, leadIn, neighbours, relatives } from './surroundings.ts';
 import type { PlacedParagraph } from './finder.ts';
+import { isGoneByRereading } from './rereadings.ts';
 import { standing } from './standing.ts';
 import type { PresentParagraph } from './uses.ts';
 import { otherWordings, plainWording, wordingCard } from './wordings.ts';
@@ -23,7 +24,7 @@ export interface ParagraphContent {
 export function paragraphContent(context: ParagraphContext, history: ParagraphHistory): ParagraphContent {
   const { site, dataset, finder, words } = context;
   const version = finder.versionOf(history);
-  const placed = finder.find(history, version);
+  const placed = finder.findPresent(history);
   const place = (placed && finder.place(placed)) || site.t('kind.paragraph');
   const heading = place.charAt(0).toUpperCase() + place.slice(1);
   const title = placed ? titleOf(placed.reading) : site.text(dataset.title);
@@ -32,7 +33,7 @@ export function paragraphContent(context: ParagraphContext, history: ParagraphHi
   const origins = relatives(context, history.predecessors, words('documents.predecessors'));
   const present = { history, version, placed, place, citation: context.cite(history, version, placed, place) };
   const opening = [
-    markup`<article class="paragraph" data-wording="${history.latest + 1}"${history.removed && markup` data-removed`}${placed && standing(placed)}>`,
+    markup`<article class="paragraph" data-wording="${history.latest + 1}"${history.removed && (isGoneByRereading(history) ? ' data-reread' : ' data-removed')}${placed && standing(placed)}>`,
     markup`<p class="eyebrow" dir="auto">${title}</p><h1 dir="auto">${heading}</h1>`,
     notices(context, history, version),
     markup`<div class="columns"><div>`,
@@ -64,7 +65,8 @@ function presentWording(context: ParagraphContext, placed: PlacedParagraph): Inl
 
 function notices(context: ParagraphContext, history: ParagraphHistory, version: Version | undefined): Inline {
   const { site, dataset, words } = context;
-  const { removed, successors } = history;
+  // Its wording says where the words went.
+  const { removed, successors } = isGoneByRereading(history) ? ({} as Partial<ParagraphHistory>) : history;
   const withdrawn = withdrawalOf(dataset, version) !== undefined;
   const lines: Inline[] = [];
   if (withdrawn) {

@@ -41,11 +41,13 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
   const { addresses, t } = site;
   const finder = new ParagraphFinder(site, dataset);
   const baseCitation = remembering((version: Version) => citeVersion(site.catalog, dataset, version, '', site.text));
-  const pinnedPath: ParagraphContext['pinnedPath'] = ({ id, latest, document }, version) => {
+  // Text that belongs to no version is cited with the title and the creators that the dataset has today.
+  const today = { ...finder.latest, released: undefined, stated: undefined, title: undefined };
+  const pinnedPath: ParagraphContext['pinnedPath'] = ({ id, latest, document, reread }, version) => {
     const page = addresses.paragraph(dataset.id, id);
     if (version) return isRelease(version) ? withAnchor(page, versionAnchor(version.slug)) : undefined;
     const isData = dataset.versions.some(({ distributions }) => distributions.some((file) => file.id === document));
-    return isData && !dataset.docs?.some((doc) => doc.id === document)
+    return isData && !reread && !dataset.docs?.some((doc) => doc.id === document)
       ? undefined
       : withAnchor(page, wordingAnchor(latest));
   };
@@ -69,7 +71,7 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
       return markup`<div class="description"${lang && markup` lang="${lang}"`} dir="auto">${trusted(describeInHtml(value))}</div>`;
     }),
     cite(history, version, placed, place) {
-      const base = baseCitation(version ?? finder.latest);
+      const base = baseCitation(version ?? today);
       const title = placed && titleOf(placed.reading);
       const citation = {
         ...base,

@@ -1,7 +1,7 @@
 import { placeInWords, type PlaceWords } from '../../../../src/citations/place.ts';
 import { type Dataset, latestVersion, type Version } from '../../../../src/model/dataset.ts';
 import type { Block, Document, ParagraphId } from '../../../../src/model/document.ts';
-import { documentsOf } from '../../../../src/model/editions.ts';
+import { datasetAt, documentsOf } from '../../../../src/model/editions.ts';
 import type { ParagraphHistory, VersionedParagraph } from '../../../../src/model/history.ts';
 import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import { remembering } from '../../../../src/model/remembering.ts';
@@ -17,6 +17,11 @@ export interface PlacedParagraph {
 
 type Position = Pick<VersionedParagraph, 'document' | 'block'>;
 
+/** The versions that have a paragraph, in their files or in their own docs. */
+export function usesOf({ versions, inDocs }: ParagraphHistory): VersionedParagraph[] {
+  return inDocs ? [...versions, ...inDocs] : versions;
+}
+
 /** Finds a dataset's paragraphs in its documents. */
 export class ParagraphFinder {
   readonly latest: Version;
@@ -25,9 +30,10 @@ export class ParagraphFinder {
   readonly #words: PlaceWords;
   readonly #versions: Map<string, Version>;
   readonly #documents = remembering((version: Version | undefined) => {
-    const documents = version ? documentsOf(version) : (this.#dataset.docs ?? []);
+    const documents = version ? [...documentsOf(version), ...(version.docs ?? [])] : (this.#dataset.docs ?? []);
     return new Map(documents.map((document) => [document.id, document]));
   });
+  readonly #datasetAt = remembering((version: Version) => datasetAt(this.#dataset, version));
   #docsIndex?: Map<ParagraphId | undefined, Position>;
 
   constructor(site: Site, dataset: Dataset) {
@@ -53,19 +59,28 @@ export class ParagraphFinder {
     return released.findLast((version) => !withdrawalOf(this.#dataset, version)) ?? released.at(-1) ?? having.at(-1);
   }
 
-  /** In a version's files, or without `version` in the prose docs. */
+  /** In a version's files or its own docs, or without `version` in today's prose docs. */
   find(
     history: ParagraphHistory,
     version: Version | undefined,
     pinned = version !== this.latest,
   ): PlacedParagraph | undefined {
-    const use = version && history.versions.find((one) => one.version === version.version);
+    const use = version && usesOf(history).find((one) => one.version === version.version);
     const found = version ? use : this.#inDocs().get(history.id);
     const document = found && this.#documents(version).get(found.document);
     const block = found && document?.blocks[found.block];
     if (!found || !document || !block) return undefined;
-    const reading = { site: this.#site, dataset: this.#dataset, document, pinned: pinned ? version : undefined };
+    const dataset = version ? this.#datasetAt(version) : this.#dataset;
+    const reading = { site: this.#site, dataset, document, pinned: pinned ? version : undefined };
     return { reading, index: found.block, block };
+  }
+
+  /** Where it stands today, or else where it last stood with its last words. */
+  findPresent(history: ParagraphHistory): PlacedParagraph | undefined {
+    const placed = this.find(history, this.versionOf(history));
+    if (placed) return placed;
+    const uses = history.inDocs?.filter(({ wording }) => wording === history.latest) ?? [];
+    return uses.flatMap(({ version }) => this.find(history, this.version(version), true) ?? []).at(-1);
   }
 
   #inDocs(): Map<ParagraphId | undefined, Position> {

@@ -1,5 +1,6 @@
 import { excerpt } from '../../../../src/markup/excerpt.ts';
 import { type Inline, markup } from '../../../../src/markup/template.ts';
+import type { Version } from '../../../../src/model/dataset.ts';
 import type { Block, ParagraphId } from '../../../../src/model/document.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import type { ParagraphContext } from './context.ts';
@@ -63,17 +64,24 @@ export function neighbours(context: ParagraphContext, { reading, index }: Placed
   );
 }
 
-/** The paragraphs that its words went to or came from, under a sentence that says which. */
-export function relatives(context: ParagraphContext, ids: ParagraphId[] | undefined, sentence: Inline): Inline {
-  const { finder, dataset } = context;
-  const item = (other: ParagraphHistory): Inline => {
-    const placed = finder.find(other, finder.versionOf(other));
-    const place = placed ? finder.place(placed) : context.words('kind.paragraph');
-    return markup`<li>${link(context, other.id, place)} ${opening({ text: other.wordings[other.latest]?.text ?? '' }, 120)}</li>`;
+/** The paragraphs that its words went to or came from, under a sentence that says which, as they are or as `version` has them. */
+export function relatives(
+  context: ParagraphContext,
+  ids: ParagraphId[] | undefined,
+  sentence: Inline,
+  version?: Version,
+): Inline {
+  const { finder, dataset, site } = context;
+  const item = (other: ParagraphHistory): Inline[] => {
+    const placed = version ? finder.find(other, version) : finder.findPresent(other);
+    const text = version ? placed?.block.text : other.wordings[other.latest]?.text;
+    if (!text) return [];
+    const place = (placed && finder.place(placed)) || context.words('kind.paragraph');
+    const address = version
+      ? site.addresses.paragraphInRelease(dataset.id, other.id, version.slug)
+      : site.addresses.paragraph(dataset.id, other.id);
+    return [markup`<li><a href="${address}">${place}</a> ${opening({ text }, 120)}</li>`];
   };
-  const items = (ids ?? [])
-    .flatMap((id) => dataset.paragraphs?.get(id) ?? [])
-    .filter(({ wordings, latest }) => wordings[latest]?.text)
-    .map(item);
+  const items = (ids ?? []).flatMap((id) => dataset.paragraphs?.get(id) ?? []).flatMap(item);
   return items.length > 0 ? markup`<p>${sentence}</p><ul>${items}</ul>` : '';
 }

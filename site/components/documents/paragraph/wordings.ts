@@ -2,10 +2,12 @@ import { wordingAnchor } from '../../../../src/addresses/documents.ts';
 import { withAnchor } from '../../../../src/addresses/root.ts';
 import { compareWords } from '../../../../src/markup/word-diff.ts';
 import { type Inline, markup, trusted } from '../../../../src/markup/template.ts';
-import { CURRENT } from '../../../../src/model/dataset.ts';
+import { CURRENT, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import type { ParagraphContext } from './context.ts';
+import { usesOf } from './finder.ts';
+import { rereadings } from './rereadings.ts';
 import { pinOf, type PresentParagraph, useIn } from './uses.ts';
 import { pinnedBy, withdrawals } from './withdrawals.ts';
 
@@ -53,26 +55,38 @@ export function wordingCard(
 ): Inline {
   const { finder, site, dataset } = context;
   const { history } = paragraph;
-  const versions = history.versions.flatMap(({ version, wording }) =>
+  const versions = usesOf(history).flatMap(({ version, wording }) =>
     wording === index ? (finder.version(version) ?? []) : [],
   );
   const { text, since } = history.wordings[index] ?? {};
   const listed = versions.filter((version) => version.version !== CURRENT && !withdrawalOf(dataset, version));
   const uses = listed.map((version) => useIn(context, paragraph, version));
-  if (uses.length === 0 && since)
+  if (since && (uses.length === 0 || history.versions.length === 0))
     uses.push(markup`<li>${site.t('documents.since', { date: site.format.date(since) })}</li>`);
   const list = uses.length > 0 && markup`<ul class="plain small muted">${uses.reverse()}</ul>`;
-  // A prose doc belongs to no version, so every version shows its present wording.
-  const pins = history.versions.length === 0 && index === history.latest ? dataset.versions : versions;
-  const reasons = withdrawals(context, text ? versions : pins);
+  const pins = versions.concat(unlistedVersions(context, history, index));
+  const reasons = withdrawals(context, pins);
   const shown = text ? content : !reasons && markup`<p class="muted">${context.words('documents.withheld')}</p>`;
   const marks = text
     ? index !== history.latest && listed.length === 0 && unversionedPin(context, paragraph, index)
     : markup` data-withheld`;
+  const notices = [rereadings(context, history, index), reasons && markup`<div class="reasons">${reasons}</div>`];
   return pinnedBy(
-    pins.filter((version) => !withdrawalOf(dataset, version) || (text && versions.length === 0)),
-    markup`<div class="card wording" id="${wordingAnchor(index)}"${marks}>${title}${shown}${list}${reasons}</div>`,
+    pins.filter((version) => !withdrawalOf(dataset, version)),
+    markup`<div class="card wording" id="${wordingAnchor(index)}"${marks}>${title}${shown}${list}${notices}</div>`,
   );
+}
+
+/** The versions whose links lead to a wording although they do not have the paragraph themselves. */
+function unlistedVersions({ dataset }: ParagraphContext, history: ParagraphHistory, index: number): Version[] {
+  const { reread, latest } = history;
+  if (history.versions.length > 0 && !reread) return [];
+  const having = new Set(usesOf(history).map(({ version }) => version));
+  return dataset.versions.filter(({ version, docs }) => {
+    if (having.has(version)) return false;
+    // One that was read anew showed these words before. One without docs of its own shows today's.
+    return reread ? reread.findLast((one) => one.version === version)?.wording === index : !docs && index === latest;
+  });
 }
 
 /** A wording that no version has is cited by its own anchor and the day on which it was first built. */
