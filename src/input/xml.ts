@@ -1,3 +1,4 @@
+import { rememberingWeakly } from '../model/remembering.ts';
 import type { Source } from './source.ts';
 import { xmlEvents } from './xml-events.ts';
 
@@ -22,6 +23,9 @@ export interface XmlDocument {
   /** What stands between `<!DOCTYPE` and its `>`. */
   doctype?: string;
 }
+
+/** The files of a source that were read as documents and have no DTD. They are well formed, so validation need not read them again. */
+export const plainFiles = rememberingWeakly<Source, Set<string>>(() => new Set());
 
 /**
  * Reads a whole XML file into a tree, with its entities replaced. XML that is not well formed, that

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import type { Run } from '../input/run.ts';
 import { startThread } from '../input/thread.ts';
-import { remembering } from '../model/remembering.ts';
+import { remembering, rememberingWeakly } from '../model/remembering.ts';
 import type { DeflateJob } from './deflate.ts';
 
 /** From this size a file is worth another thread, and a cache entry of its own. */
@@ -13,16 +13,21 @@ export type Compressor = (path: string) => Promise<string>;
 
 /** The work goes on in another thread from the first time that a file is asked for. */
 export function createCompressor(run: Run, limit: number): Compressor {
-  let thread: ReturnType<typeof startDeflater> | undefined;
   return remembering((path) => {
     const key = ['deflated', run.source.digest(path).sha256, limit];
     const from = run.source.location(path);
-    const result = run.cache.file(key, (to) => (thread ??= startDeflater(run))({ from, to, limit }));
+    const result = run.cache.file(key, (to) => deflaterOf(run)({ from, to, limit }));
     // A failure is for whoever waits for the result, which may be much later.
     result.catch(() => undefined);
     return result;
   });
 }
+
+/**
+ * One thread serves a whole run. With a core to spare, it saves up to a tenth of the build of a large table or text.
+ * fflate's `AsyncDeflate` is as fast, but its thread takes the process's flags, and fails under `--input-type=module`.
+ */
+const deflaterOf = rememberingWeakly(startDeflater);
 
 function startDeflater(run: Run): (job: DeflateJob) => Promise<void> {
   const worker = startThread(import.meta, 'deflate-worker', run);

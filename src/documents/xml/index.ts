@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import { decode } from '../../input/decode.ts';
-import { readPlainXml } from '../../input/plain-xml.ts';
 import type { Source } from '../../input/source.ts';
-import { childElements, readXml, type XmlElement } from '../../input/xml.ts';
+import { childElements, plainFiles, readXml, type XmlElement } from '../../input/xml.ts';
 import { parseLoosely } from '../elements/loose-parser.ts';
 import { isMixed, tidy } from '../elements/vocabulary.ts';
 import { readElements } from '../elements/walk.ts';
@@ -28,7 +27,8 @@ export function readXmlOutline(source: Source, path: string, options: ReadOption
     const start = readStart(source, path);
     if (!start || !judge(start)) return undefined;
   }
-  const root = readPlainXml(source, path) ?? readXml(source, path).root;
+  const { root, doctype } = readXml(source, path);
+  if (doctype === undefined) plainFiles(source).add(path);
   const vocabulary = judge(root);
   if (!vocabulary) return undefined;
   const { attributes } = root;

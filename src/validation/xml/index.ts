@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { type Doctype, localModules, parseDoctype } from '../../input/dtd/doctype.ts';
 import type { ModuleLoader } from '../../input/dtd/parse.ts';
 import { InputError } from '../../input/findings.ts';
-import { plainFiles } from '../../input/plain-xml.ts';
+import { plainFiles } from '../../input/xml.ts';
 import type { Run } from '../../input/run.ts';
 import { message } from '../../model/message.ts';
 import type { SchemaContent } from '../../model/schema.ts';
