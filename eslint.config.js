@@ -10,7 +10,7 @@ const LAYERS = [
   ['model'],
   ['formats'],
   ['addresses', 'markup', 'input'],
-  ['remote'],
+  ['remote', 'astro'],
   ['validation'],
   ['schema', 'documents'],
   ['tables', 'ledger'],
@@ -23,7 +23,17 @@ const LAYERS = [
 ];
 
 /** Pages only present the catalogue: they reach no reader, analyser or writer. */
-const OPEN_TO_SITE = ['translations', 'model', 'formats', 'addresses', 'markup', 'locators', 'citations', 'exports'];
+const OPEN_TO_SITE = [
+  'astro',
+  'translations',
+  'model',
+  'formats',
+  'addresses',
+  'markup',
+  'locators',
+  'citations',
+  'exports',
+];
 
 /**
  * Every layer asks `src/formats` what a file is, so it lies low. Yet it names each format's reader, which lies

@@ -9,7 +9,7 @@ export type Route = Producer<Site>;
 
 type Props = Record<string, unknown>;
 
-export async function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
+async function render(component: unknown, props: Props & { site: Site; path: SitePath }): Promise<string> {
   const { site, path } = props;
   return resolveMarks(
     await renderComponent(component, props, new PageAddress(path, site.catalog.url), true),

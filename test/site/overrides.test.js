@@ -12,7 +12,7 @@ import Default from 'datafolio/components/${name}.astro';
 const { href } = Astro.url;
 ${name === 'Footer' ? "Astro.url.hash = 'changed';" : ''}
 ---
-<meta name="${name}" content={href} /><Default {...Astro.props} />`;
+<meta name="${name}" content={href} data-length={href.length} /><Default {...Astro.props} />`;
 
 test.each([
   ['url: https://example.org/data/', 'https://example.org/data/'],
@@ -31,11 +31,13 @@ test.each([
   expect(pages.filter((file) => file.includes('/p/')).length).toBeGreaterThan(3);
   for (const file of pages) {
     const address = home + file.replace(/index\.html$/, '');
-    const shown = [...site.read(`dist/${file}`).matchAll(/<meta name="([A-Z]\w+)" content="([^"]*)"/g)];
+    const shown = [
+      ...site.read(`dist/${file}`).matchAll(/<meta name="([A-Z]\w+)" content="([^"]*)" data-length="(\d+)"/g),
+    ];
     expect(shown.length, file).toBeGreaterThanOrEqual(3);
-    for (const [, name, href] of shown) {
+    for (const [, name, href, length] of shown) {
       seen.add(name);
-      expect([name, href]).toEqual([name, address]);
+      expect([name, href, Number(length)]).toEqual([name, address, address.length]);
     }
   }
   expect(seen).toEqual(new Set(NAMES));
