@@ -1,5 +1,6 @@
 import type { StatedDate } from '../src/model/metadata.ts';
 import { remembering } from '../src/model/remembering.ts';
+import { directionOf } from '../src/model/text.ts';
 
 /** Values as a reader of one language writes them, whatever the machine's locale and time zone. */
 export interface Formats {
@@ -9,6 +10,8 @@ export interface Formats {
   /** As precise as it was stated, and as typed where its meaning is not certain. */
   date(date: StatedDate | string): string;
   list(items: string[]): string;
+  /** From what was to what is, in the direction of reading, with a space on each side. */
+  arrow: string;
 }
 
 const BYTE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
@@ -19,7 +22,10 @@ export function createFormats(language: string): Formats {
     new Intl.DateTimeFormat(locales, { ...options, timeZone: 'UTC' });
   const day = dates({ dateStyle: 'long' });
   const month = dates({ year: 'numeric', month: 'long' });
-  const dateInWords = remembering((iso: string) => (iso.length === 7 ? month : day).format(new Date(iso)));
+  const isRightToLeft = directionOf(language) === 'rtl';
+  // Without the mark, the day's digits would join any Latin letters before them.
+  const start = isRightToLeft ? '\u200F' : '';
+  const dateInWords = remembering((iso: string) => start + (iso.length === 7 ? month : day).format(new Date(iso)));
   const numbers = new Intl.NumberFormat(locales);
   const percents = new Intl.NumberFormat(locales, { style: 'percent', maximumFractionDigits: 1 });
   const sizes = BYTE_UNITS.map(
@@ -45,5 +51,7 @@ export function createFormats(language: string): Formats {
       return dateInWords(iso);
     },
     list: (items) => lists.format(items),
+    // The marks keep names in Latin letters on their own sides of the arrow.
+    arrow: isRightToLeft ? ' \u200F←\u200F ' : ' → ',
   };
 }

@@ -1,8 +1,7 @@
-import { compose, english, ENGLISH_STRINGS, type MessageKey, type Words } from '../../src/model/message.ts';
-import { createPhrasebook, type Strings } from '../../src/model/phrasebook.ts';
+import type { MessageKey, Say } from '../../src/model/message.ts';
+import { createPhrasebook, createSay, englishPhrase, shippedFor, type Strings } from '../../src/model/phrasebook.ts';
 import { remembering } from '../../src/model/remembering.ts';
-import { primaryLanguage } from '../../src/model/text.ts';
-import { directionOf } from '../languages.ts';
+import { directionOf, primaryLanguage } from '../../src/model/text.ts';
 import { inEnglish, inPageLanguage, isolated } from './marks.ts';
 
 export type { MessageKey };
@@ -13,8 +12,8 @@ export type Translate = (key: MessageKey, values?: Record<string, string | numbe
 /** Except in English, their text may hold the marks of `marks.ts`, which no finished page has. */
 export interface Translator {
   t: Translate;
-  /** A sentence that the build composed. Its numbers come from the data, and are written as they are there. */
-  say(words: Words): string;
+  /** For a sentence that the build composed. */
+  say: Say;
   /** Whether some of the language's strings are missing, so that English stands in for them. */
   fallsBack: boolean;
 }
@@ -24,19 +23,22 @@ const FILES = import.meta.glob<Strings>('../../src/translations/*.json', { eager
 const PLACEHOLDER = /\{(\w+)\}/g;
 const NOT_THE_COUNT = /\{(?!count\})\w+\}/g;
 
+/** The phrase is isolated too, since it may stand among left-to-right text, as in a citation. */
+function withValuesIsolated(text: string): string {
+  const marked = text.replace(NOT_THE_COUNT, isolated);
+  return marked === text ? text : isolated(marked);
+}
+
 /** The publisher's `own` strings come first, then ours in that language, then English. */
 export function createTranslator(language: string, own?: Strings): Translator {
-  const [exact, primary] = [language, primaryLanguage(language)].map(
-    (tag) => FILES[`../../src/translations/${tag}.json`],
-  );
-  const shipped = exact && exact !== primary ? { ...primary, ...exact } : primary;
+  const shipped = shippedFor(language, (tag) => FILES[`../../src/translations/${tag}.json`]);
   const phrase = createPhrasebook(language, shipped, own);
-  const englishPhrase = createPhrasebook('en', ENGLISH_STRINGS);
+
   const isRightToLeft = directionOf(language) === 'rtl';
   const foreign = primaryLanguage(language) === 'en' ? String : inEnglish;
   const numbers = new Intl.NumberFormat([language, 'en']);
   const numberInWords = remembering((value: number) => numbers.format(value));
-  const native = isRightToLeft ? remembering((text: string) => text.replace(NOT_THE_COUNT, isolated)) : String;
+  const native = isRightToLeft ? remembering(withValuesIsolated) : String;
   const borrowed = remembering((text: string) => inEnglish(text.replace(NOT_THE_COUNT, inPageLanguage)));
 
   const t: Translate = (key, values) => {
@@ -50,21 +52,7 @@ export function createTranslator(language: string, own?: Strings): Translator {
     });
   };
 
-  const say = (words: Words): string => {
-    let isWhole = true;
-    const said = compose(words, {
-      text(key, count) {
-        const found = phrase(key, count);
-        const text = found ?? englishPhrase(key, count) ?? key;
-        if (found === undefined && /\p{L}/u.test(text.replace(PLACEHOLDER, ''))) isWhole = false;
-        return text;
-      },
-      name: isRightToLeft ? isolated : String,
-      untranslated: foreign,
-    });
-    // Half a sentence in each language would be read in neither.
-    return isWhole ? said : foreign(english(words));
-  };
+  const say = createSay(language, phrase, { name: isRightToLeft ? isolated : String, untranslated: foreign });
 
   return { t, say, fallsBack: !shipped };
 }

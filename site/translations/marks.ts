@@ -1,6 +1,5 @@
 import { escapeHtml } from '../../src/markup/html.ts';
-import { primaryLanguage } from '../../src/model/text.ts';
-import { directionOf } from '../languages.ts';
+import { directionOf, primaryLanguage } from '../../src/model/text.ts';
 import { ENGLISH_END, ENGLISH_START } from './script-marks.ts';
 
 // A translated string may end up in an element, an attribute or an address, and only some of those can hold markup.

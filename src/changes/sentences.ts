@@ -1,81 +1,109 @@
 import { excerpt } from '../markup/excerpt.ts';
 import { type DistributionChanges, hasNews, type MetadataChange, type VersionChanges } from '../model/changes.ts';
-import { CHANGE_KINDS } from '../model/history.ts';
+import { CHANGE_KINDS, type DocumentDiff } from '../model/history.ts';
+import { english, message, type Say, separated, some, type Words } from '../model/message.ts';
 import type { SchemaDiff, Verdict } from '../model/schema-diff.ts';
-import { hasTableChanges } from '../model/table.ts';
+import { hasTableChanges, type TableDiff } from '../model/table.ts';
 
 const MOST_NAMES = 8;
 
-/** What a version changed, in English, a line for each file. For feeds and the terminal. */
-export function summariseVersion({ metadata, distributions, withheld }: VersionChanges): string[] {
-  if (withheld) return ['The versions are not compared, because one of them is not available.'];
-  const files = distributions
-    .filter(hasNews)
-    .map((changes) => `${changes.breaking ? 'Breaking: ' : ''}${changes.name}: ${summariseFile(changes).join('; ')}.`);
-  const lines = [...files, ...metadata.map((change) => `The ${describeMetadata(change)}.`)];
-  return lines.length > 0 ? lines : ['No file has changed.'];
+const RECORD_CHANGES = ['added', 'removed', 'changed'] as const;
+const PARAGRAPH_CHANGES = CHANGE_KINDS.filter((kind) => kind !== 'unchanged');
+
+/** What a version changed, a line for each file. For feeds and the terminal. */
+export function summariseVersion({ metadata, distributions, withheld }: VersionChanges, say: Say = english): string[] {
+  if (withheld) return [say(message('changes.withheld'))];
+  const files = distributions.filter(hasNews).map((changes) => {
+    const line = message('summary.file', {
+      name: changes.name,
+      phrases: separated(describeFile(changes), 'semicolon'),
+    });
+    return changes.breaking ? message('summary.breaking', { line }) : line;
+  });
+  const lines = [
+    ...files,
+    ...metadata.map((change) => message('summary.metadata', { change: describeMetadata(change) })),
+  ];
+  return (lines.length > 0 ? lines : [message('summary.none')]).map(say);
 }
 
-export function summariseFile({
+export function summariseFile(changes: Partial<DistributionChanges>): string[] {
+  return describeFile(changes).map(english);
+}
+
+function describeFile({
   status,
   schema,
   table,
   document,
   records,
   metadata = [],
-}: Partial<DistributionChanges>): string[] {
-  if (status === 'added' || status === 'removed') return [status];
+}: Partial<DistributionChanges>): Words[] {
+  if (status === 'added' || status === 'removed') return [message(`summary.${status}`)];
   const phrases = metadata.map(describeMetadata);
   if (schema) phrases.push(describeSchema(schema));
-  if (table) {
-    const { added, removed, renamed, retyped } = table.columns;
-    const columns = {
-      added,
-      removed,
-      renamed: renamed.map(({ from, to }) => `${from} → ${to}`),
-      retyped: retyped.map(({ name, from, to }) => `${name} (${from} → ${to})`),
-    };
-    phrases.push(hasTableChanges(table) ? tally('rows', table.rows) : 'same rows and columns');
-    for (const [what, names] of Object.entries(columns))
-      if (names.length > 0)
-        phrases.push(
-          `columns ${what}: ${names.slice(0, MOST_NAMES).join(', ')}${names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : ''}`,
-        );
-  }
-  if (document)
-    phrases.push(
-      tally(
-        'paragraphs',
-        Object.fromEntries(
-          CHANGE_KINDS.filter((kind) => kind !== 'unchanged').map((kind) => [kind, document.counts[kind]]),
-        ),
-      ),
-    );
-  if (records) phrases.push(tally('records and values', records.records));
-  return status === 'changed' && !(table ?? document ?? records) ? [...phrases, 'the file changed'] : phrases;
+  if (table) phrases.push(...describeTable(table));
+  if (document) phrases.push(...describeDocument(document));
+  if (records) phrases.push(tally('records', RECORD_CHANGES, records.records));
+  return status === 'changed' && !(table ?? document ?? records) ? [...phrases, message('summary.changed')] : phrases;
 }
 
-export function describeSchema({ changes, breaksReaders, breaksWriters }: SchemaDiff): string {
-  if (changes.length === 0) return 'the schema allows the same data';
-  return `${changes.length.toLocaleString('en')} schema change${changes.length === 1 ? '' : 's'} (${describeVerdicts({ breaksReaders, breaksWriters })})`;
+function describeTable(table: TableDiff): Words[] {
+  const { added, removed, renamed, retyped } = table.columns;
+  const fromTo = ({ from, to }: { from: string; to: string }): Words =>
+    message('summary.fromTo', { before: from, after: to });
+  const columns = (what: keyof TableDiff['columns'], names: Words[]): Words[] =>
+    names.length > 0 ? [message(`summary.columns.${what}`, { names: some(names, MOST_NAMES) })] : [];
+  return [
+    hasTableChanges(table) ? tally('rows', RECORD_CHANGES, table.rows) : message('summary.sameTable'),
+    ...columns('added', added),
+    ...columns('removed', removed),
+    ...columns('renamed', renamed.map(fromTo)),
+    ...columns(
+      'retyped',
+      retyped.map((column) => [column.name, ' (', fromTo(column), ')']),
+    ),
+  ];
 }
 
-export function describeVerdicts({ breaksReaders, breaksWriters }: Omit<SchemaDiff, 'changes'>): string {
-  const describe = (verdict: Verdict, whom: string): string[] =>
-    verdict === false ? [] : verdict ? [`breaks ${whom}`] : [`undecided for ${whom}`];
-  return [...describe(breaksReaders, 'readers'), ...describe(breaksWriters, 'writers')].join(', ') || 'compatible';
+function describeDocument({ counts }: DocumentDiff): Words[] {
+  return [tally('paragraphs', PARAGRAPH_CHANGES, counts)];
 }
 
-function tally(what: string, counts: object): string {
-  const parts = Object.entries(counts).flatMap(([kind, count]: [string, number]) =>
-    count > 0 ? `${count.toLocaleString('en')} ${kind}` : [],
-  );
-  return `${what}: ${parts.join(', ') || 'none changed'}`;
+export function describeSchema({ changes, ...verdicts }: SchemaDiff): Words {
+  if (changes.length === 0) return message('summary.sameSchema');
+  return message('summary.schema', { count: { amount: changes.length }, verdicts: verdictsInWords(verdicts) });
 }
 
-function describeMetadata({ property, from, to }: MetadataChange): string {
-  const name = { license: 'licence', doi: 'DOI', url: 'address' }[property as string] ?? property;
-  return to === undefined
-    ? `${name} is no longer stated`
-    : `${name} is now ${excerpt(to, 80)}${from === undefined ? '' : ` (was ${excerpt(from, 80)})`}`;
+export function describeVerdicts(verdicts: Omit<SchemaDiff, 'changes'>, say: Say = english): string {
+  return say(verdictsInWords(verdicts));
+}
+
+function verdictsInWords({ breaksReaders, breaksWriters }: Omit<SchemaDiff, 'changes'>): Words {
+  const describe = (verdict: Verdict, whom: 'readers' | 'writers'): Words[] =>
+    verdict === false ? [] : [message(verdict ? `summary.breaks.${whom}` : `summary.undecided.${whom}`)];
+  const all = [...describe(breaksReaders, 'readers'), ...describe(breaksWriters, 'writers')];
+  return all.length > 0 ? separated(all) : message('summary.compatible');
+}
+
+function tally<Kind extends (typeof RECORD_CHANGES | typeof PARAGRAPH_CHANGES)[number]>(
+  what: 'rows' | 'paragraphs' | 'records',
+  kinds: readonly Kind[],
+  counts: Record<Kind, number>,
+): Words {
+  const parts = kinds
+    .filter((kind) => counts[kind] > 0)
+    .map((kind) => message(`summary.count.${kind}`, { count: { amount: counts[kind] } }));
+  return message(`summary.tally.${what}`, {
+    counts: parts.length > 0 ? separated(parts) : message('summary.noneChanged'),
+  });
+}
+
+function describeMetadata({ property: name, from, to }: MetadataChange): Words {
+  const property = message(`summary.property.${name}`);
+  if (to === undefined) return message('summary.unstated', { property });
+  const after = excerpt(to, 80);
+  return from === undefined
+    ? message('summary.now', { property, after })
+    : message('summary.nowWas', { property, after, before: excerpt(from, 80) });
 }

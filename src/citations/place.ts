@@ -12,8 +12,9 @@ export interface PlaceWords {
 /** Labels that laws number straight through, so that one is cited without the parts and chapters above it. */
 const CITED_ALONE = /^(§|art|sec\.|第.+[条條])|§$/i;
 
-/** A page's words may end in marks of their language, which are no characters. */
-const ENDS_IN_NUMBER = /[\d)]\w?\p{Noncharacter_Code_Point}*$/u;
+/** A page's words may end in marks of their language, within which a number goes on. */
+const CLOSING_MARKS = /\p{Noncharacter_Code_Point}*$/u;
+const ENDS_IN_NUMBER = new RegExp(String.raw`[\d)]\w?${CLOSING_MARKS.source}`, 'u');
 
 /** The labels of that kind which a document has more than once, and which therefore need what is above them. */
 export const repeatedLabels = rememberingWeakly(({ blocks }: Document) => {
@@ -34,7 +35,10 @@ export function placeInWords(document: Document, index: number, words: PlaceWord
   let place = '';
   for (const block of lineage.slice(Math.max(start, 0))) {
     const piece = pieceOf(block, words, block === lastNamed);
-    if (piece) place += place && !(piece.startsWith('(') && ENDS_IN_NUMBER.test(place)) ? `, ${piece}` : piece;
+    if (!piece) continue;
+    if (piece.startsWith('(') && ENDS_IN_NUMBER.test(place))
+      place = place.replace(CLOSING_MARKS, (marks) => piece + marks);
+    else place += place ? `, ${piece}` : piece;
   }
   // A note or a table of contents outside any section has neither label nor position.
   const text = lineage.at(-1)?.text;

@@ -19,14 +19,22 @@ export interface Untranslated {
   english: string;
 }
 
+/** A count of our own, whose digits are grouped. A plain number comes from the data, and is written as it is there. */
+export interface Amount {
+  amount: number;
+}
+
 /** Plain data. A string is the same in every language, as a name is; the items of an array follow one another. */
-export type Words = string | number | Message | Untranslated | readonly Words[];
+export type Words = string | number | Amount | Message | Untranslated | readonly Words[];
 
 /** A record with a sentence in English that pages show in their own language. */
 export interface Translatable {
   /** The same sentence before it was put into English. It is not for publishing: see `published`. */
   translatable?: Words;
 }
+
+/** Puts words into one language. */
+export type Say = (words: Words) => string;
 
 export function message(key: MessageKey, values?: Record<string, Words>): Message {
   return values ? { key, values } : { key };
@@ -48,7 +56,8 @@ export function some(items: readonly Words[], most = 3): Words {
 
 /** How one language says each kind of `Words`. */
 export interface Speaker {
-  text(key: string, count: Words | undefined): string;
+  text(key: string, count: number | undefined): string;
+  amount(amount: number): string;
   name(name: string): string;
   untranslated(english: string): string;
 }
@@ -58,10 +67,12 @@ const piecesOf = remembering((text: string) => text.split(/\{(\w+)\}/));
 export function compose(words: Words, speaker: Speaker): string {
   if (typeof words === 'string') return speaker.name(words);
   if (typeof words === 'number') return String(words);
+  if ('amount' in words) return speaker.amount(words.amount);
   if ('english' in words) return speaker.untranslated(words.english);
   if (!('key' in words)) return words.map((part) => compose(part, speaker)).join('');
   const { key, values } = words;
-  const text = speaker.text(key, values?.['count']);
+  const count = values?.['count'] as number | Amount | undefined;
+  const text = speaker.text(key, typeof count === 'object' ? count.amount : count);
   if (!values) return text;
   return piecesOf(text)
     .map((piece, index) => {
@@ -75,6 +86,7 @@ export const ENGLISH_STRINGS: Record<string, string> = ENGLISH;
 
 const IN_ENGLISH: Speaker = {
   text: (key, count) => ENGLISH_STRINGS[key] ?? ENGLISH_STRINGS[`${key}_${count === 1 ? 'one' : 'other'}`] ?? key,
+  amount: (amount) => amount.toLocaleString('en'),
   name: String,
   untranslated: String,
 };

@@ -1,4 +1,6 @@
+import { compose, english, ENGLISH_STRINGS, type Say, type Speaker } from './message.ts';
 import { remembering } from './remembering.ts';
+import { primaryLanguage } from './text.ts';
 
 export type Strings = Partial<Record<string, string>>;
 
@@ -18,4 +20,30 @@ export function createPhrasebook(language: string, shipped: Strings = {}, own: S
     shipped[`${key}_other`];
   return (key, count) =>
     own[key] ?? (count === undefined ? (shipped[key] ?? inForm(key, 'other')) : inForm(key, formOf(Number(count))));
+}
+
+/** Our strings for a language tag: those of its own file, else those of its primary language. */
+export function shippedFor(language: string, fileOf: (tag: string) => Strings | undefined): Strings | undefined {
+  return fileOf(language) ?? fileOf(primaryLanguage(language));
+}
+
+export const englishPhrase = createPhrasebook('en', ENGLISH_STRINGS);
+
+/** A sentence that lacks any of its words is all in English, since half in each language would be read in neither. */
+export function createSay(language: string, phrase: Phrasebook, marks: Pick<Speaker, 'name' | 'untranslated'>): Say {
+  let numbers: Intl.NumberFormat | undefined;
+  return (words) => {
+    let isWhole = true;
+    const said = compose(words, {
+      ...marks,
+      amount: (amount) => (numbers ??= new Intl.NumberFormat([language, 'en'])).format(amount),
+      text(key, count) {
+        const found = phrase(key, count);
+        const text = found ?? englishPhrase(key, count) ?? key;
+        if (found === undefined && /\p{L}/u.test(text.replace(/\{\w+\}/g, ''))) isWhole = false;
+        return text;
+      },
+    });
+    return isWhole ? said : marks.untranslated(english(words));
+  };
 }

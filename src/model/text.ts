@@ -37,6 +37,12 @@ export function primaryLanguage(tag: string): string {
   return tag.replace(/[-_].*/, '').toLowerCase();
 }
 
+const RIGHT_TO_LEFT = new Set(['ar', 'ckb', 'dv', 'fa', 'he', 'ps', 'sd', 'ug', 'ur', 'yi']);
+
+export function directionOf(language: string): 'ltr' | 'rtl' {
+  return RIGHT_TO_LEFT.has(primaryLanguage(language)) || /-(arab|hebr)\b/i.test(language) ? 'rtl' : 'ltr';
+}
+
 /** Orders by UTF-16 code unit, so that the result does not depend on the machine's locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

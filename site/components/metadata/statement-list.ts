@@ -36,7 +36,7 @@ export function statementsHtml(statements: Statement[], site: Site): SafeHtml {
       Map.groupBy(shown, ({ property }) => property),
       ([property, group]) => {
         const values = group.map((statement) => markup`<dd>${value(statement, depth)}</dd>`);
-        return markup`<dt title="${property}">${inWords(localName(property))}</dt>${values}`;
+        return markup`<dt title="${property}">${site.say({ english: inWords(localName(property)) })}</dt>${values}`;
       },
     );
     return rows.length > 0 ? markup`<dl${depth === 0 ? markup` class="facts small address"` : ''}>${rows}</dl>` : '';

@@ -4,11 +4,13 @@ import { describeInHtml } from '../../markup/description.ts';
 import { escapeHtml } from '../../markup/html.ts';
 import { CURRENT, type Dataset, isRelease, lastUpdated, type Version } from '../../model/dataset.ts';
 import { type Notice, withdrawalOf } from '../../model/lifecycle.ts';
+import { message, type Say, type Words } from '../../model/message.ts';
 import type { SitePath } from '../../model/output.ts';
 import type { Schema } from '../../model/schema.ts';
 import { plainText, type SafeHtml, type Text } from '../../model/text.ts';
 import type { ExportContext } from '../context.ts';
 import type { Entry } from './atom.ts';
+import { feedWords } from './wording.ts';
 
 const MOST_LISTED = 20;
 
@@ -30,10 +32,11 @@ export function idOf(path: SitePath, { catalog, addresses }: ExportContext, part
 export function* datasetEvents(dataset: Dataset, context: ExportContext): Generator<Event> {
   const { addresses, catalog } = context;
   const title = plainText(dataset.title, catalog.languages);
+  const say = feedWords(catalog);
   const home = addresses.dataset(dataset.id);
-  const simple = (date: string, path: SitePath, part: string, name: string, html: () => SafeHtml): Event => ({
+  const simple = (date: string, path: SitePath, part: string, name: Words, html: () => SafeHtml): Event => ({
     date,
-    entry: () => ({ id: idOf(path, context, part), title: name, link: addresses.absolute(path), html: html() }),
+    entry: () => ({ id: idOf(path, context, part), title: say(name), link: addresses.absolute(path), html: html() }),
   });
   for (const version of dataset.versions) {
     const path = addresses.version(dataset.id, version.slug);
@@ -45,18 +48,26 @@ export function* datasetEvents(dataset: Dataset, context: ExportContext): Genera
           : undefined;
     if (date) yield { date, entry: () => releaseEntry(dataset, version, date, context) };
     for (const [index, amendment] of (version.amendments ?? []).entries())
-      yield simple(amendment.date, path, `amendment-${index + 1}`, `${title}: version ${version.version} amended`, () =>
-        paragraph(amendment.reason),
+      yield simple(
+        amendment.date,
+        path,
+        `amendment-${index + 1}`,
+        message('feed.amended', { title, version: version.version }),
+        () => paragraph(amendment.reason),
       );
     const own = withdrawalOf(version);
     if (own?.date?.iso)
-      yield simple(own.date.iso, path, 'withdrawn', `${title}: version ${version.version} is no longer available`, () =>
-        markdown(own.reason, context),
+      yield simple(
+        own.date.iso,
+        path,
+        'withdrawn',
+        message('feed.versionGone', { title, version: version.version }),
+        () => markdown(own.reason, context),
       );
   }
   const whole = withdrawalOf(dataset);
   if (whole?.date?.iso)
-    yield simple(whole.date.iso, home, 'withdrawn', `${title} is no longer available`, () =>
+    yield simple(whole.date.iso, home, 'withdrawn', message('feed.gone', { title }), () =>
       markdown(whole.reason, context),
     );
   yield* noticeEvents(dataset.notices, title, home, context);
@@ -65,6 +76,7 @@ export function* datasetEvents(dataset: Dataset, context: ExportContext): Genera
 function releaseEntry(dataset: Dataset, version: Version, date: string, context: ExportContext): Omit<Entry, 'date'> {
   const { addresses, catalog } = context;
   const title = plainText(dataset.title, catalog.languages);
+  const say = feedWords(catalog);
   const numbered = version.version !== CURRENT;
   const path = numbered ? addresses.version(dataset.id, version.slug) : addresses.dataset(dataset.id);
   const related = version.changes && addresses.absolute(addresses.changes(dataset.id, version.slug));
@@ -76,13 +88,13 @@ function releaseEntry(dataset: Dataset, version: Version, date: string, context:
     });
   const html = [
     markdown(version.notes ?? (version.changes ? undefined : dataset.description), context),
-    version.changes ? list(summariseVersion(version.changes)) : '',
-    related ? `<p>${link(related, `What changed since version ${version.changes?.from}`)}</p>` : '',
-    `<p>Get it: ${[link(addresses.absolute(path), title), ...files.map(({ url, name }) => link(url, name))].join(', ')}</p>`,
+    version.changes ? list(summariseVersion(version.changes, say), say) : '',
+    related ? `<p>${link(related, say(message('feed.since', { version: version.changes?.from ?? '' })))}</p>` : '',
+    `<p>${escapeHtml(say(message('feed.get')))} ${[link(addresses.absolute(path), title), ...files.map(({ url, name }) => link(url, name))].join(', ')}</p>`,
   ].join('') as SafeHtml;
   return {
     id: idOf(path, context, numbered ? '' : date),
-    title: numbered ? `${title}, version ${version.version}` : title,
+    title: numbered ? say(message('feed.version', { title, version: version.version })) : title,
     link: addresses.absolute(path),
     html,
     related,
@@ -105,7 +117,7 @@ export function* noticeEvents(
       date: announced.iso,
       entry: () => ({
         id: idOf(path, context, part),
-        title: `${subject}: a change is coming on ${date.typed}`,
+        title: feedWords(context.catalog)(message('feed.coming', { title: subject, date: date.typed })),
         link: url ?? context.addresses.absolute(path),
         html: markdown(text, context),
       }),
@@ -115,6 +127,7 @@ export function* noticeEvents(
 
 export function schemaEntry(schema: Schema, context: ExportContext): Omit<Entry, 'date'> {
   const { addresses } = context;
+  const say = feedWords(context.catalog);
   const { name, version, changes } = schema;
   const path = addresses.schema(name, version);
   const related = changes && addresses.absolute(addresses.schemaHistory(name));
@@ -127,15 +140,21 @@ export function schemaEntry(schema: Schema, context: ExportContext): Omit<Entry,
     }));
   const html = [
     changes
-      ? paragraph(`Against the version before: ${describeSchema(changes)}.`) +
-        list(changes.changes.map((change) => `${change.sentence} (${describeVerdicts(change)})`))
-      : paragraph('The first version.'),
-    related ? `<p>${link(related, 'All changes')}</p>` : '',
-    `<p>Get it: ${files.map((file) => link(file.url, file.name)).join(', ')}</p>`,
+      ? paragraph(say(message('feed.against', { changes: describeSchema(changes) }))) +
+        list(
+          changes.changes.map(
+            (change) =>
+              `${say(change.translatable ?? { english: change.sentence })} (${describeVerdicts(change, say)})`,
+          ),
+          say,
+        )
+      : paragraph(say(message('feed.first'))),
+    related ? `<p>${link(related, say(message('feed.all')))}</p>` : '',
+    `<p>${escapeHtml(say(message('feed.get')))} ${files.map((file) => link(file.url, file.name)).join(', ')}</p>`,
   ].join('') as SafeHtml;
   return {
     id: idOf(path, context),
-    title: `Schema ${name}, version ${version}`,
+    title: say(message('feed.version', { title: message('feed.schema', { name }), version })),
     link: addresses.absolute(path),
     html,
     related,
@@ -151,9 +170,11 @@ function paragraph(text: string): SafeHtml {
   return `<p>${escapeHtml(text)}</p>` as SafeHtml;
 }
 
-function list(lines: string[]): string {
+function list(lines: string[], say: Say): string {
   const shown =
-    lines.length > MOST_LISTED ? [...lines.slice(0, MOST_LISTED), `… and ${lines.length - MOST_LISTED} more.`] : lines;
+    lines.length > MOST_LISTED
+      ? [...lines.slice(0, MOST_LISTED), say(message('feed.more', { count: lines.length - MOST_LISTED }))]
+      : lines;
   return shown.length > 0 ? `<ul>${shown.map((line) => `<li>${escapeHtml(line)}</li>`).join('')}</ul>` : '';
 }
 

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../model/catalog.ts';
 import { type Dataset, isRelease } from '../../model/dataset.ts';
+import { message } from '../../model/message.ts';
 import type { OutputFile, Piece, SitePath } from '../../model/output.ts';
 import { rememberingLast, rememberingWeakly } from '../../model/remembering.ts';
 import type { Schema } from '../../model/schema.ts';
@@ -7,6 +8,7 @@ import { compareText, plainText, type Text } from '../../model/text.ts';
 import type { ExportContext, Exporter } from '../context.ts';
 import { atom, type Entry, NEVER } from './atom.ts';
 import { datasetEvents, type Event, idOf, noticeEvents, schemaEntry } from './entries.ts';
+import { feedWords } from './wording.ts';
 
 const MOST_ENTRIES = 100;
 
@@ -44,14 +46,15 @@ export const feeds: Exporter = {
     });
     for (const [name, versions] of Map.groupBy(catalog.schemas, (schema) => schema.name)) {
       const page = addresses.schemaHistory(name);
-      yield feed(addresses.schemaFeed(name), { title: `Schema ${name}`, page }, context, function* () {
+      const subject = feedWords(catalog)(message('feed.schema', { name }));
+      yield feed(addresses.schemaFeed(name), { title: subject, page }, context, function* () {
         let date = NEVER;
         for (const schema of versions)
           yield { date: (date = firstUse(schema, catalog) ?? date), entry: () => schemaEntry(schema, context) };
         const notices = [catalog, ...catalog.datasets].flatMap(
           (owner) => owner.notices?.filter(({ schema }) => schema === name) ?? [],
         );
-        yield* noticeEvents(notices, `Schema ${name}`, page, context);
+        yield* noticeEvents(notices, subject, page, context);
       });
     }
   },
