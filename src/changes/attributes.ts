@@ -2,7 +2,6 @@ import { hash } from 'node:crypto';
 import { parseLoosely } from '../documents/elements/loose-parser.ts';
 import { formatOf } from '../formats/identify.ts';
 import { html } from '../formats/known/html.ts';
-import { readPlainXml } from '../input/plain-xml.ts';
 import type { Run } from '../input/run.ts';
 import type { Source } from '../input/source.ts';
 import { readXml, type XmlElement } from '../input/xml.ts';
@@ -51,7 +50,9 @@ export async function withAttributes(
   };
   if (!paths.some(hasAttributes)) return diff;
   const isComparable = (path: string): boolean => hasAttributes(path) && source.size(path) <= LARGEST_FILE;
-  const compare = (): AttributeChange[] => [...changesIn(readTree(source, oldPath), readTree(source, nextPath), [], true)];
+  const compare = (): AttributeChange[] => [
+    ...changesIn(readTree(source, oldPath), readTree(source, nextPath), [], true),
+  ];
   const changes =
     paths.every(isComparable) &&
     (await run.findings.attempt(
@@ -85,7 +86,7 @@ function readTree(source: Source, path: string): Element {
   return fromXml(
     formatOf(source, path) === html
       ? parseLoosely(source.text(path), path, { nesting: source.limits.nesting })
-      : (readPlainXml(source, path) ?? readXml(source, path).root),
+      : readXml(source, path).root,
   ).element;
 }
 
