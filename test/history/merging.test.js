@@ -8,8 +8,13 @@ import { ledgerFiles, seal } from './seal.js';
 import { codesOf, FOLDER, idsByText, noticeFiles, sentence } from './support.js';
 
 const NUMBERS = [1, 2, 3, 4, 5, 6];
-const doc = (numbers, name = 'guide') => ({ [`${FOLDER}/${name}.md`]: `${numbers.map((n) => sentence(n)).join('\n\n')}\n` });
-const version = (name, ...numbers) => ({ version: name, sections: [['Rules', ...numbers.map((n) => (Number.isInteger(n) ? sentence(n) : n))]] });
+const doc = (numbers, name = 'guide') => ({
+  [`${FOLDER}/${name}.md`]: `${numbers.map((n) => sentence(n)).join('\n\n')}\n`,
+});
+const version = (name, ...numbers) => ({
+  version: name,
+  sections: [['Rules', ...numbers.map((n) => (Number.isInteger(n) ? sentence(n) : n))]],
+});
 const V1 = version('1', 11, 12, 13, 14);
 
 /** Runs `ours` and `theirs` on a branch each, and merges. `resolved` is what the publisher makes of conflicts in the source. */
@@ -63,7 +68,11 @@ describe('git merges the ledgers of two branches that', () => {
 
   it('each release a version', async () => {
     const [fix, next] = [version('1.1', `${sentence(11)} Mended.`, 12, 13, 14), version('2', 11, 12, 13, 15)];
-    const { folder, conflicts, our, their } = await merged(noticeFiles([V1, next]), noticeFiles([V1, fix]), noticeFiles([V1, fix, next]));
+    const { folder, conflicts, our, their } = await merged(
+      noticeFiles([V1, next]),
+      noticeFiles([V1, fix]),
+      noticeFiles([V1, fix, next]),
+    );
     const result = await seal(folder);
     expect([conflicts, codesOf(result)]).toEqual(['', []]);
     expect([idsByText(result, '2'), idsByText(result, '1.1')]).toEqual([idsByText(our, '2'), idsByText(their, '1.1')]);
@@ -92,7 +101,11 @@ describe('two branches that reword one paragraph', () => {
 
   it('in two releases stop the build until one is forgotten', async () => {
     const [ours, theirs] = ['2', '3'].map((name) => version(name, `${sentence(11)} In ${name}.`, 12, 13, 14));
-    const { folder, our } = await merged(noticeFiles([V1, ours]), noticeFiles([V1, theirs]), noticeFiles([V1, ours, theirs]));
+    const { folder, our } = await merged(
+      noticeFiles([V1, ours]),
+      noticeFiles([V1, theirs]),
+      noticeFiles([V1, ours, theirs]),
+    );
     expect(codesOf(await seal(folder))).toEqual(['ledger-conflict']);
     await forget('notices', '3', { source: folder.root });
     const { catalog } = await seal(folder);

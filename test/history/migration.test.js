@@ -25,7 +25,9 @@ const parkOf = ({ catalog }) => catalog.datasets.find(({ id }) => id === 'park-r
 
 /** The id, label and words of each paragraph of a version, as its `paragraphs.json` was published. */
 const published = (folder, version) =>
-  folder.json('published.json').api[`api/v1/datasets/park-rules/${version}/paragraphs.json`].paragraphs.map(({ id, text }) => [id, text]);
+  folder
+    .json('published.json')
+    .api[`api/v1/datasets/park-rules/${version}/paragraphs.json`].paragraphs.map(({ id, text }) => [id, text]);
 
 function shown(result, name) {
   const { distributions, docs } = parkOf(result).versions.find(({ version }) => version === name);
@@ -63,7 +65,10 @@ describe('a ledger of format 1', () => {
 
   it.each([
     ['merges paragraphs', '{ prose: true, paragraphs: [section], inline: [paragraph] }'],
-    ['takes labels and headings for words', '{ prose: true, labels: [none], labelAttributes: [none], headings: [none] }'],
+    [
+      'takes labels and headings for words',
+      '{ prose: true, labels: [none], labelAttributes: [none], headings: [none] }',
+    ],
     ['leaves text out', '{ prose: true, skip: [paragraph] }'],
     ['finds no prose', '{ prose: false }'],
   ])('keeps every id on its very words under a reading that %s', async (_, reading) => {
@@ -83,7 +88,10 @@ describe('a ledger of format 1', () => {
     const result = await seal(folder);
     expectAsPublished(folder, result);
     const { versions, docs } = parkOf(result);
-    expect([versions[0].released.title, docs[0].blocks[1].text]).toEqual([{ und: 'Park rules' }, expect.stringContaining('south')]);
+    expect([versions[0].released.title, docs[0].blocks[1].text]).toEqual([
+      { und: 'Park rules' },
+      expect.stringContaining('south'),
+    ]);
   });
 
   it('can be amended before it is migrated', async () => {
@@ -91,7 +99,10 @@ describe('a ledger of format 1', () => {
     await amend('park-rules', '1.0', 'Why', { source: folder.root });
     const result = await seal(folder);
     const [[id, text], ...rest] = published(folder, '1.0');
-    expect([shown(result, '1.0'), shown(result, '2.0')]).toEqual([[[id, `${text} Always.`], ...rest], published(folder, '2.0')]);
+    expect([shown(result, '1.0'), shown(result, '2.0')]).toEqual([
+      [[id, `${text} Always.`], ...rest],
+      published(folder, '2.0'),
+    ]);
   });
 
   it('keeps its other releases whole when one is forgotten', async () => {
@@ -103,7 +114,11 @@ describe('a ledger of format 1', () => {
   it('is an error where it is damaged', async () => {
     const folder = firstProject();
     folder.write({ [HEAD]: folder.read(HEAD).replace(/^block m7gv28mg.*\n/m, '') });
-    expect(await seal(folder)).toMatchObject({ ok: false, written: [], findings: expect.arrayContaining([expect.objectContaining({ code: 'ledger-damaged' })]) });
+    expect(await seal(folder)).toMatchObject({
+      ok: false,
+      written: [],
+      findings: expect.arrayContaining([expect.objectContaining({ code: 'ledger-damaged' })]),
+    });
   });
 });
 

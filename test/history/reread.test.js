@@ -55,7 +55,9 @@ describe('amend --reread', () => {
   it('leads merged paragraphs to the one that holds them, and says so on the record', async () => {
     const folder = rules(BY_LINE);
     const old = idsByText(await seal(folder), '1', 'a');
-    const { code, stderr } = await folder.write(metadata(BY_PART)).run('amend', 'a@1', '--reread', '--reason', 'Lines are no rules.');
+    const { code, stderr } = await folder
+      .write(metadata(BY_PART))
+      .run('amend', 'a@1', '--reread', '--reason', 'Lines are no rules.');
     expect([code, stderr]).toEqual([0, expect.stringContaining('its paragraphs')]);
     const result = await seal(folder);
     const now = idsByText(result, '1', 'a');
@@ -65,7 +67,9 @@ describe('amend --reread', () => {
     await folder.build();
     const page = folder.read(`dist/datasets/a/p/${old[LINES[0]]}/index.html`);
     for (const part of [LINES[0], `/p/${now[PARTS[0].join(' ')]}/`, 'id="v-1"']) expect(page).toContain(part);
-    expect(folder.read('dist/datasets/a/v/1/index.html')).toMatch(/Lines are no rules\..*divided into paragraphs anew/s);
+    expect(folder.read('dist/datasets/a/v/1/index.html')).toMatch(
+      /Lines are no rules\..*divided into paragraphs anew/s,
+    );
   });
 
   it('never shows half of a split paragraph under its id', async () => {
@@ -104,7 +108,9 @@ describe('amend --reread', () => {
   });
 
   it('keeps the id of a paragraph that gains a few words, and the number of its old wording', async () => {
-    const folder = rules({ ...BY_LINE, skip: ['n'] }).write({ 'content/datasets/a/1/r.xml': xml([[`${LINES[0]} <n>1</n>`, LONE]]) });
+    const folder = rules({ ...BY_LINE, skip: ['n'] }).write({
+      'content/datasets/a/1/r.xml': xml([[`${LINES[0]} <n>1</n>`, LONE]]),
+    });
     const id = idsByText(await seal(folder), '1', 'a')[LINES[0]];
     await reread(folder.write(metadata({ ...BY_LINE, inline: ['n'] })));
     expect(historiesOf(await seal(folder)).get(id)).toMatchObject({

@@ -10,7 +10,12 @@ const XSD = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><!-- Note --
 const SCHEMAS = {
   json: ['s.json', JSON_SCHEMA, 'd.json', '{}'],
   xsd: ['s.xsd', XSD, 'd.xml', '<stop>1</stop>'],
-  dtd: ['s.dtd', '<!-- A stpo. -->\n<!ELEMENT stop (#PCDATA)>\n<!ATTLIST stop a CDATA "x y">', 'd.xml', '<stop>1</stop>'],
+  dtd: [
+    's.dtd',
+    '<!-- A stpo. -->\n<!ELEMENT stop (#PCDATA)>\n<!ATTLIST stop a CDATA "x y">',
+    'd.xml',
+    '<stop>1</stop>',
+  ],
   table: ['s.json', '{"fields": [{"name": "id", "type": "integer", "description": "A stpo."}]}', 'd.csv', 'id\n1\n'],
 };
 

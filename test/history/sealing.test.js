@@ -19,7 +19,10 @@ const metadata = (keys, ...versions) =>
   });
 const THEN = { title: 'Ward survey', creators: ['Ada Early'], spatial: 'Oldtown', temporal: '2001/2002' };
 const NOW = { title: 'Street census', creators: ['Bo Later'], spatial: 'Newtown', temporal: '2011/2012' };
-const WORDS = { then: ['Ward survey', 'Ada Early', 'Oldtown', '2001'], now: ['Street census', 'Bo Later', 'Newtown', '2011'] };
+const WORDS = {
+  then: ['Ward survey', 'Ada Early', 'Oldtown', '2001'],
+  now: ['Street census', 'Bo Later', 'Newtown', '2011'],
+};
 const survey = () =>
   project({
     'content/catalog.yaml': 'title: Made-up catalogue\nurl: https://example.org/\npublisher: First Office\n',
@@ -63,14 +66,17 @@ describe('after the docs and the description are edited', () => {
   });
 
   it('no file of the old version has the new title, creators or coverage', () => {
-    const own = filesBelow(join(folder.out, 'datasets/a/v/1')).filter((path) => /\.(html|json|jsonld|ttl|rdf)$/.test(path));
+    const own = filesBelow(join(folder.out, 'datasets/a/v/1')).filter((path) =>
+      /\.(html|json|jsonld|ttl|rdf)$/.test(path),
+    );
     const texts = own.map((path) => folder.read(`dist/datasets/a/v/1/${path}`));
     for (const words of WORDS.now) expect(own.filter((_, index) => texts[index].includes(words))).toEqual([]);
     for (const words of WORDS.then) {
       expect(page('v/1/')).toContain(words);
       expect(texts[own.findIndex((path) => path.endsWith('.ttl'))]).toContain(words);
     }
-    for (const words of WORDS.now) expect([page(''), page('v/2/')].map((html) => html.includes(words))).toEqual([true, true]);
+    for (const words of WORDS.now)
+      expect([page(''), page('v/2/')].map((html) => html.includes(words))).toEqual([true, true]);
   });
 
   it('it is cited as it was', () => {
@@ -206,7 +212,8 @@ None.
     await seal(folder);
     folder.write({ [`${A}/img/map.svg`]: svg('blue'), [`${A}/form.txt`]: 'Age:' });
     expect(codesOf(await folder.build(), 'warning')).toContain('released-attachment-changed');
-    const imageOf = (path) => folder.read(`dist${/<img src="\/old([^"]*map.svg)"/.exec(folder.read(`dist/datasets/a/${path}/index.html`))[1]}`);
+    const imageOf = (path) =>
+      folder.read(`dist${/<img src="\/old([^"]*map.svg)"/.exec(folder.read(`dist/datasets/a/${path}/index.html`))[1]}`);
     expect([imageOf('v/1/docs/guide'), imageOf('docs/guide')]).toEqual([svg('red'), svg('blue')]);
     expect(Object.values(zipOf(folder, 1))).toContain(svg('red'));
     expect(folder.read('dist/datasets/a/v/1/docs/guide/index.html')).not.toContain('form.txt');
@@ -215,8 +222,12 @@ None.
   });
 
   it('embed the version of the schema that they were released with', async () => {
-    const schema = (about) => JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', description: about });
-    const folder = linked().write({ 'schemas/s/1/s.json': schema('Old rule'), [`${A}/fields.mdx`]: '<Component schema="s" />\n' });
+    const schema = (about) =>
+      JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', description: about });
+    const folder = linked().write({
+      'schemas/s/1/s.json': schema('Old rule'),
+      [`${A}/fields.mdx`]: '<Component schema="s" />\n',
+    });
     await seal(folder);
     await folder.write({ 'schemas/s/2/s.json': schema('New rule') }).build();
     expect(folder.read('dist/datasets/a/v/1/docs/fields/index.html')).toContain('Old rule');

@@ -17,7 +17,8 @@ import { ledgerFiles, seal } from './seal.js';
 import { codesOf, FOLDER, LEDGER, noticeFiles, notices, sentence, V1 } from './support.js';
 
 const sizeOf = (folder) => Object.values(ledgerFiles(folder)).reduce((sum, text) => sum + Buffer.byteLength(text), 0);
-const documentsOf = ({ catalog }) => catalog.datasets[0].versions.flatMap(({ distributions }) => distributions[0].document ?? []);
+const documentsOf = ({ catalog }) =>
+  catalog.datasets[0].versions.flatMap(({ distributions }) => distributions[0].document ?? []);
 
 /** What pages are made from. */
 const shownOf = ({ prints, blocks, parts, ...document }) => ({
@@ -56,7 +57,10 @@ describe('the size of a ledger', () => {
   }, 300_000);
 
   it('grows by a few lines, and no file changes but the head, for a release with the same text', async () => {
-    const large = { version: '1', sections: [['Rules', ...Array.from({ length: 300 }, (_, index) => sentence(index))]] };
+    const large = {
+      version: '1',
+      sections: [['Rules', ...Array.from({ length: 300 }, (_, index) => sentence(index))]],
+    };
     const folder = notices([large]);
     await seal(folder);
     const before = sizeOf(folder);
@@ -73,29 +77,37 @@ describe('a stored document', () => {
   it('is what was read', async () => {
     const folder = project({
       [`${FOLDER}/dataset.yaml`]: 'title: A\nversions: [{ version: 1, distributions: [1/r.md] }]\n',
-      [`${FOLDER}/1/r.md`]: MARKDOWN + Array.from({ length: 900 }, (_, index) => `\n## H${index}\n\n${sentence(index)}\n`).join(''),
+      [`${FOLDER}/1/r.md`]:
+        MARKDOWN + Array.from({ length: 900 }, (_, index) => `\n## H${index}\n\n${sentence(index)}\n`).join(''),
     });
     const read = documentsOf(await seal(folder)).map(shownOf);
     expect([read[0].parts.length > 1, read[0].links.size]).toEqual([true, 2]);
     expect(documentsOf(await seal(folder)).map(shownOf)).toEqual(read);
   });
 
-  it.skipIf(!CORPUS).each(['gii/versions/gg', 'cfpb-regml/versions/1013', 'bill-dtd/versions/116hr1500', 'akoma-ntoso/csprd02/examples'])(
-    'is what was read, for %s',
-    async (name) => {
-      const source = join(CORPUS, 'xml', name);
-      const files = filesBelow(source).filter((path) => path.endsWith('.xml'));
-      const versions = files.map((path, index) => ({ version: `${index}`, distributions: [{ path, id: 'text', knownFaults: 'No schema' }] }));
-      const folder = project({
-        ...Object.fromEntries(files.map((path) => [`${FOLDER}/${path}`, fs.readFileSync(join(source, path))])),
-        [`${FOLDER}/dataset.json`]: JSON.stringify({ title: 'A', versions }),
-      });
-      const read = documentsOf(await seal(folder)).map(shownOf);
-      const again = await seal(folder);
-      expect([read.length > 1, again.written, again.catalog.datasets[0].versions[0].sealed]).toEqual([true, [], true]);
-      expect(documentsOf(again).map(shownOf)).toEqual(read);
-    },
-  );
+  it
+    .skipIf(!CORPUS)
+    .each([
+      'gii/versions/gg',
+      'cfpb-regml/versions/1013',
+      'bill-dtd/versions/116hr1500',
+      'akoma-ntoso/csprd02/examples',
+    ])('is what was read, for %s', async (name) => {
+    const source = join(CORPUS, 'xml', name);
+    const files = filesBelow(source).filter((path) => path.endsWith('.xml'));
+    const versions = files.map((path, index) => ({
+      version: `${index}`,
+      distributions: [{ path, id: 'text', knownFaults: 'No schema' }],
+    }));
+    const folder = project({
+      ...Object.fromEntries(files.map((path) => [`${FOLDER}/${path}`, fs.readFileSync(join(source, path))])),
+      [`${FOLDER}/dataset.json`]: JSON.stringify({ title: 'A', versions }),
+    });
+    const read = documentsOf(await seal(folder)).map(shownOf);
+    const again = await seal(folder);
+    expect([read.length > 1, again.written, again.catalog.datasets[0].versions[0].sealed]).toEqual([true, [], true]);
+    expect(documentsOf(again).map(shownOf)).toEqual(read);
+  });
 
   it('keeps attributes that this Datafolio does not know', async () => {
     const folder = notices([V1]);
@@ -108,7 +120,10 @@ describe('a stored document', () => {
   it('has its markup as steps through its text', () => {
     const piece = fc.constantFrom('<em>', '</em>', '<', '&amp;', '&', '"', '&quot;', ' ', 'a', 'word', '😀');
     const text = fc.array(piece).map((pieces) => pieces.join(''));
-    fc.assert(fc.property(text, text, (html, words) => htmlOf(marksOf(html, words), words) === html), { seed: 1, numRuns: 3000 });
+    fc.assert(
+      fc.property(text, text, (html, words) => htmlOf(marksOf(html, words), words) === html),
+      { seed: 1, numRuns: 3000 },
+    );
     expect(marksOf('Say <em>&quot;no&quot;</em> now', 'Say "no" now')).toEqual([4, '<em>', 4, '</em>', 4]);
   });
 });
@@ -145,7 +160,9 @@ describe('markup from the ledger', () => {
     await seal(folder);
     await tamper(folder, { html: `<em>Kept</em>${HOSTILE.join('')}`, label: '<script>alert(1)</script>' });
     await folder.build();
-    const pages = filesBelow(folder.out).filter((path) => path.endsWith('.html')).map((path) => folder.read(`dist/${path}`));
+    const pages = filesBelow(folder.out)
+      .filter((path) => path.endsWith('.html'))
+      .map((path) => folder.read(`dist/${path}`));
     expect(pages.filter((html) => html.includes('<em>Kept</em>')).length).toBeGreaterThan(1);
     expect(pages.filter((html) => /<script>alert|onerror=|javascript:|<iframe/.test(html))).toEqual([]);
   });
@@ -153,14 +170,18 @@ describe('markup from the ledger', () => {
   it('publishes no file that a link in it names outside the project, or a hidden one', async () => {
     const folder = notices([V1], { '.env': 'secret' });
     await seal(folder);
-    const links = ['.env', 'content/../.env', '../.env'].map((path, index) => [`${index}`, { kind: 'attachment', name: '2bb80d53-env', path }]);
+    const links = ['.env', 'content/../.env', '../.env'].map((path, index) => [
+      `${index}`,
+      { kind: 'attachment', name: '2bb80d53-env', path },
+    ]);
     await tamper(folder, { html: links.map(([to]) => `<a data-to="${to}">x</a>`).join(''), links });
     await folder.build();
     expect(folder.has('dist/datasets/notices/attachments')).toBe(false);
   });
 
   it("keeps the widgets of a release's own MDX", async () => {
-    const widget = '<details open class="card"><summary>More</summary><svg viewBox="0 0 2 2"><circle r="1"></circle></svg></details>';
+    const widget =
+      '<details open class="card"><summary>More</summary><svg viewBox="0 0 2 2"><circle r="1"></circle></svg></details>';
     const folder = notices([V1], { [`${FOLDER}/guide.mdx`]: `Intro.\n\n${widget}\n` });
     await seal(folder);
     const [{ docs, versions }] = (await seal(folder)).catalog.datasets;

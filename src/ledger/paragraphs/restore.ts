@@ -70,8 +70,7 @@ export function restoreDocument(
   const rest = sources.reading?.blocks.filter((_, index) => olds[matches[index] ?? -1]?.key !== nexts[index]?.key);
   const find = (): Map<number, FoundWords> => findByKey(wanted, textsToSearch(rest ?? [], sources));
   const search = (): Map<number, FoundWords> => sources.kept?.([wanted, sources.reading?.parts], find) ?? find();
-  if (wanted.length > 0)
-    for (const [key, words] of search()) found.set(key, words);
+  if (wanted.length > 0) for (const [key, words] of search()) found.set(key, words);
 
   // Format 1 has the labels of dropped blocks, and so tells which had none.
   const hasLabels = stored.blocks.some(({ attributes }) => attributes.dropped && attributes.label);

@@ -32,7 +32,8 @@ export function readImages(folder: TextFolder, { images = new Map() }: WithImage
     const reader = new LineReader();
     const base64 = [...joinFiles(`image-${name}`, folder, reader)].join('');
     // The name starts with the checksum.
-    if (!name.startsWith(hash('sha256', Buffer.from(base64, 'base64')).slice(0, 8))) reader.fail('this image has been changed');
+    if (!name.startsWith(hash('sha256', Buffer.from(base64, 'base64')).slice(0, 8)))
+      reader.fail('this image has been changed');
     images.set(name, base64);
   }
 }
