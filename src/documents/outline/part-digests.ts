@@ -9,8 +9,9 @@ export function withDigests(parts: DocumentPart[], blocks: Block[]): DocumentPar
     for (let index = part.start; index < part.end; index++) {
       const block = blocks[index] as Block;
       values.push((depths[index] = block.parent < 0 ? 0 : (depths[block.parent] ?? 0) + 1));
-      for (const key in block) {
-        if (key === 'parent' || key === 'line') continue;
+      // In one order, so that a block from the ledger has the digest that it was read with.
+      for (const key of Object.keys(block).sort()) {
+        if (key === 'parent' || key === 'line' || key === 'id') continue;
         const value = block[key as keyof Block];
         if (typeof value === 'string') values.push(key, value.length, value);
         else values.push(key, JSON.stringify(value));
