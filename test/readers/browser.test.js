@@ -155,8 +155,8 @@ describe.skipIf(!CHROMIUM).each([
     });
 
     it('is told, beside the star, when one cannot be saved', async () => {
-      await visit('datasets/rules/docs/rules/');
       await page.route('**/p/**', (route) => route.abort());
+      await visit('datasets/rules/docs/rules/');
       await star(TEXT.scope);
       await see('the bookmark was not saved');
       await page.unrouteAll();
