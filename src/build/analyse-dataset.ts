@@ -5,6 +5,7 @@ import { reportActiveFiles } from '../hosting/check-host.ts';
 import type { Run } from '../input/run.ts';
 import { type Account, openAccount } from '../ledger/account.ts';
 import { applyLifecycle } from '../lifecycle/index.ts';
+import { withholdAttachments } from '../lifecycle/publishable.ts';
 import type { Finding } from '../model/finding.ts';
 import { adviseDataset } from '../practices/advise.ts';
 import { assessPractices } from '../practices/assess.ts';
@@ -37,12 +38,14 @@ export async function analyseDataset(
     const ledger = await openAccount(dataset, planned.ledger, { catalog, links }, run);
     await keepUnrecordedWhole(dataset, ledger, run);
     await readDocuments(dataset, planned.docs, { catalog, links, sealed: ledger.sealed }, run);
+    // Before a release is sealed, so that the ledger stores no image that may not be published.
+    await withholdAttachments(dataset, links, run);
     await validateFiles(dataset, catalog, run);
 
     const before = run.findings.all.length;
     const account = await ledger.record();
     const hasLedgerFindings = run.findings.all.length > before;
-    applyLifecycle(dataset, planned.unpublished, run);
+    await applyLifecycle(dataset, planned.unpublished, links, run);
     await compareVersions(dataset, catalog, run);
     await packArchives();
 

@@ -1,9 +1,13 @@
 import { type LinkTargets, linkTargetsOf } from '../documents/links.ts';
 import { mayHaveParagraphs, proseDocPaths } from '../documents/read-documents.ts';
 import type { Run } from '../input/run.ts';
+import { erasuresOf } from '../ledger/erasures/erasures.ts';
+import { eraseInMetadata } from '../ledger/erasures/in-metadata.ts';
 import { type LedgerEntry, type LedgerPlan, openLedger } from '../ledger/index.ts';
 import { hashNewReleases } from '../ledger/new-releases.ts';
+import { refuseUnpublishable } from '../lifecycle/catalog-files.ts';
 import { planLifecycle } from '../lifecycle/index.ts';
+import { withdrawnTargets } from '../lifecycle/withdrawn-files.ts';
 import { readAppearance } from '../metadata/appearance.ts';
 import { readFeedback } from '../metadata/feedback.ts';
 import { checkOutVersions } from '../metadata/git/versions.ts';
@@ -25,6 +29,8 @@ export interface DatasetPlan {
   docs: string[];
   /** The source paths of its files that are withdrawn, and that no other version or dataset publishes. */
   unpublished: string[];
+  /** Changes with the words that are erased. */
+  erased: string[];
   ledger: LedgerEntry;
 }
 
@@ -46,6 +52,7 @@ export async function makePlan(run: Run): Promise<Plan> {
   await readFeedback(catalog, run);
   await checkOutVersions(catalog, run);
   await inspectFiles(catalog, run);
+  eraseInMetadata(catalog.datasets, run);
   const { entries, ...ledger } = await openLedger(catalog, run, blankDataset);
   hashNewReleases(catalog, run);
   linkDatasets(catalog, run);
@@ -56,14 +63,19 @@ export async function makePlan(run: Run): Promise<Plan> {
   const docs = new Map(catalog.datasets.map((dataset) => [dataset, proseDocPaths(dataset, run)]));
   catalog.citable = [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
   const unpublished = planLifecycle(catalog, docs, run);
+  const [targets, withdrawn] = [linkTargetsOf(catalog, docs), withdrawnTargets(catalog, docs, entries, run)];
+  const links: LinkTargets = { get: (key) => withdrawn.get(key) ?? targets.get(key) };
+  await refuseUnpublishable(catalog, links, run);
   for (const dataset of catalog.datasets) markOverdue(dataset, run.now);
   if (run.quickLook) showPlanFindings(catalog, run);
 
+  const erased = erasuresOf(run).key;
   const datasets = Array.from(docs, ([dataset, paths]) => ({
     dataset,
     docs: paths,
     unpublished: unpublished.get(dataset) ?? [],
+    erased,
     ledger: entries.get(dataset) ?? {},
   }));
-  return { catalog, datasets, ledger, links: linkTargetsOf(catalog, docs) };
+  return { catalog, datasets, ledger, links };
 }

@@ -51,12 +51,7 @@ export async function diffVersions(
       distributions.push({ ...named(after), status: 'added', breaking: false, metadata: [] });
       continue;
     }
-    const status =
-      !before.file || !after.file
-        ? 'unknown'
-        : haveSameContent(run.source, before.file, after.file)
-          ? 'unchanged'
-          : 'changed';
+    const status = statusOf(before, after, run);
     const document = before.document && after.document && documents.get(after.document.id);
     const content = status === 'changed' ? await diffData(catalog, before, after, document, run) : {};
     const schema =
@@ -81,8 +76,14 @@ export async function diffVersions(
   };
 }
 
-function named({ id, file, title }: Distribution): Pick<DistributionChanges, 'id' | 'name'> {
-  return { id, name: file?.name ?? (plainText(title) || id) };
+function statusOf(old: Distribution, next: Distribution, { source }: Run): DistributionChanges['status'] {
+  if (old.file && next.file) return haveSameContent(source, old.file, next.file) ? 'unchanged' : 'changed';
+  const [before, after] = [old, next].map(({ file, withheld }) => (file ?? withheld)?.sha256);
+  return !before || !after ? 'unknown' : before === after ? 'unchanged' : 'changed';
+}
+
+function named({ id, file, withheld, title }: Distribution): Pick<DistributionChanges, 'id' | 'name'> {
+  return { id, name: (file ?? withheld)?.name ?? (plainText(title) || id) };
 }
 
 /** A file that cannot be read has its finding already, so here it only goes uncompared. */
@@ -93,7 +94,8 @@ async function diffData(
   document: DocumentDiff | undefined,
   run: Run,
 ): Promise<ContentDiff> {
-  if (document && old.file && next.file && next.document)
+  if (!old.file || !next.file) return document ? { document: { ...document, attributesUncompared: true } } : {};
+  if (document && next.document)
     return { document: await withAttributes(run, document, [old.file.path, next.file.path], next.document) };
   const quietly = { severity: 'note' } as const;
   const table = await run.findings.attempt(() => diffTableVersions(run, catalog, old, next), quietly);

@@ -19,7 +19,7 @@ export function distributionMetadataChanges(old: Distribution, next: Distributio
   const properties = (distribution: Distribution): Properties => ({
     format: distribution.format,
     license: distribution.license?.name,
-    name: distribution.file?.name,
+    name: (distribution.file ?? distribution.withheld)?.name,
     url: distribution.url ?? distribution.accessUrl,
     schema: distribution.schema
       ? `${distribution.schema.name} ${distribution.schema.version}`

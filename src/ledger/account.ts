@@ -6,10 +6,12 @@ import { keepingComparisons } from '../documents/matching/comparisons.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Distribution } from '../model/dataset.ts';
+import { withdrawalOf } from '../model/lifecycle.ts';
 import { findSchema } from '../model/schema.ts';
 import type { Correction } from './corrections.ts';
 import { describeDataset } from './dataset-ids.ts';
 import { describeReleases } from './descriptions.ts';
+import { erasuresOf } from './erasures/erasures.ts';
 import { firstFormatFacts } from './first-format.ts';
 import { FORMAT } from './format.ts';
 import { Overrules } from './paragraphs/overrules.ts';
@@ -75,6 +77,7 @@ export async function openAccount(
     sealed,
     current: stored && [...text.living.current.keys()],
     async record() {
+      for (const doc of dataset.docs ?? []) doc.id = erasuresOf(run).name(doc.id);
       if (!isStub) describeDataset(record, dataset);
       const changed = recordReleases(dataset, record, (link) => findSchema(catalog.schemas, link), run);
       const publisher = (dataset.publisher ?? catalog.publisher)?.name;
@@ -105,6 +108,10 @@ function writesOf({ dataset, record, text, stored }: Omit<Account, 'writes'>, ru
   if (!stored || !run.options.frozen || writes.length === 0) return writes;
   // An older format, or lines that a merge has left in another order, are no reason to fail.
   const before = readWholeRecord(run, stored.path);
+  if (before.erased > 0) return writes;
+  // Format 1 kept withdrawn words.
+  if (stored.format !== FORMAT && dataset.versions.some((version) => withdrawalOf(dataset, version)))
+    before.text.living = text.living;
   const factsOf = stored.format === FORMAT ? formatFiles : firstFormatFacts;
   return isDeepStrictEqual(factsOf(before.record, before.text), factsOf(record, text)) ? [] : writes;
 }

@@ -2,6 +2,9 @@ import { decode } from '../input/decode.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import { LEDGER_FOLDER } from '../input/source.ts';
+import { erasuresOf } from './erasures/erasures.ts';
+import { eraseInHead } from './erasures/in-metadata.ts';
+import { TextEraser } from './erasures/in-text.ts';
 import { parseFirstFormat } from './first-format.ts';
 import { EXTENSION, FORMAT, ledgerPath, textFolder } from './format.ts';
 import { formatOf, parseRecord } from './parse.ts';
@@ -23,8 +26,14 @@ export function readLedgerFile({ source }: Run, path: string): string {
   return decode(source.bytes(path), { name: 'utf-8', guessed: false });
 }
 
-/** Without its text. */
+/** Without its text, and without erased words. */
 export function readRecord(run: Run, path: string): StoredRecord {
+  const stored = readHead(run, path);
+  eraseInHead(stored.record, erasuresOf(run));
+  return stored;
+}
+
+function readHead(run: Run, path: string): StoredRecord {
   const content = readLedgerFile(run, path);
   const format = formatOf(content, path);
   const record = format === FORMAT ? parseRecord(content, path) : parseFirstFormat(content, path, true).record;
@@ -40,10 +49,15 @@ export function readRecord(run: Run, path: string): StoredRecord {
   return { path, format, record };
 }
 
-export function readWholeRecord(run: Run, path: string): StoredRecord & { text: DatasetText } {
-  const stored = readRecord(run, path);
-  if (stored.format !== FORMAT) return { ...stored, ...parseFirstFormat(readLedgerFile(run, path), path) };
-  return { ...stored, text: readText(stored.record, openTextFolder(run, path)) };
+/** Erased words, which a merge may have brought back, are taken out as it is read. `erased` counts the values that held them. */
+export function readWholeRecord(run: Run, path: string): StoredRecord & { text: DatasetText; erased: number } {
+  const stored = readHead(run, path);
+  const { record, text } =
+    stored.format === FORMAT
+      ? { ...stored, text: readText(stored.record, openTextFolder(run, path)) }
+      : parseFirstFormat(readLedgerFile(run, path), path);
+  const erasures = erasuresOf(run);
+  return { ...stored, record, text, erased: eraseInHead(record, erasures) + new TextEraser(erasures).text(text) };
 }
 
 /** The files of text that go with the head at `path`, and the path of each. */

@@ -1,9 +1,11 @@
+import type { LinkTargets } from '../documents/links.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset } from '../model/dataset.ts';
 import { settleAliases, settleFileAliases } from './aliases.ts';
 import { postNotices } from './notices.ts';
-import { applyWithdrawals, planWithdrawals } from './withdraw.ts';
+import { keepPublishable } from './publishable.ts';
+import { planWithdrawals } from './withdraw.ts';
 
 /** For the plan: settles aliases and notices. It gives the source paths that each dataset no longer publishes. */
 export function planLifecycle(catalog: Catalog, docs: Map<Dataset, string[]>, run: Run): Map<Dataset, string[]> {
@@ -15,8 +17,13 @@ export function planLifecycle(catalog: Catalog, docs: Map<Dataset, string[]>, ru
 }
 
 /** Brings a dataset to what may be shown today. It follows the ledger, which needs withdrawn text and the ended aliases of files. */
-export function applyLifecycle(dataset: Dataset, unpublished: string[], run: Run): void {
-  applyWithdrawals(dataset, unpublished, run);
+export async function applyLifecycle(
+  dataset: Dataset,
+  unpublished: string[],
+  links: LinkTargets,
+  run: Run,
+): Promise<void> {
+  await keepPublishable(dataset, unpublished, links, run);
   settleFileAliases(dataset, run);
 }
 

@@ -40,35 +40,30 @@ export function planWithdrawals(catalog: Catalog, docs: Map<Dataset, string[]>, 
 export function applyWithdrawals(dataset: Dataset, unpublished: string[], run: Run): void {
   if (!hasWithdrawal(dataset)) return;
   for (const version of dataset.versions) {
-    if (withdrawalOf(dataset, version)) version.distributions = version.distributions.map(metadataOf);
+    if (!withdrawalOf(dataset, version)) continue;
+    version.distributions = version.distributions.map(metadataOf);
+    version.docs = [];
   }
   if (withdrawalOf(dataset)) delete dataset.docs;
-  blankWordings(dataset);
+  dropLabels(dataset);
   fallBackToPublished(dataset);
   hideFindings(run, new Set(unpublished), new Set([dataset.id]));
 }
 
-function hasWithdrawal(dataset: Dataset): boolean {
+export function hasWithdrawal(dataset: Dataset): boolean {
   return dataset.versions.some((version) => withdrawalOf(dataset, version));
 }
 
-function metadataOf(distribution: Distribution): Distribution {
+export function metadataOf(distribution: Distribution): Distribution {
   const kept = METADATA_KEYS.filter((key) => distribution[key] !== undefined).map((key) => [key, distribution[key]]);
   return Object.fromEntries(kept) as Distribution;
 }
 
-/** A wording keeps its number, so that `#r-<n>` links keep their meaning, but its words stay only if a published version has them. */
-function blankWordings(dataset: Dataset): void {
+/** The ledger has dropped the words. A paragraph that is still published does not tell where a withdrawn version had it. */
+function dropLabels(dataset: Dataset): void {
   const gone = new Set(dataset.versions.filter((version) => withdrawalOf(dataset, version)).map((v) => v.version));
-  const whole = withdrawalOf(dataset) !== undefined;
-  for (const paragraph of dataset.paragraphs?.values() ?? []) {
-    if (!whole && !paragraph.versions.some(({ version }) => gone.has(version))) continue;
-    const shown = new Set(paragraph.versions.filter(({ version }) => !gone.has(version)).map(({ wording }) => wording));
-    paragraph.wordings = paragraph.wordings.map((wording, index) =>
-      shown.has(index) ? wording : { text: '', since: wording.since },
-    );
+  for (const paragraph of dataset.paragraphs?.values() ?? [])
     for (const entry of paragraph.versions) if (gone.has(entry.version)) entry.labels = [];
-  }
 }
 
 /** Where the newest releases are withdrawn, a paragraph stands as the last published one has it: neither reworded nor removed. */

@@ -1,4 +1,5 @@
 import { type Block, type Document, fullLabel } from '../model/document.ts';
+import type { Erasure } from '../model/lifecycle.ts';
 import type { SafeHtml } from '../model/text.ts';
 import { type Inline, markup, toHtml, trusted } from './template.ts';
 
@@ -11,6 +12,8 @@ export interface BlockView {
   addressOf(reference: string): string | undefined;
   /** Markup that goes at the end of a block's own words. */
   marginOf?(block: Block): Inline;
+  /** Markup that tells why some of a block's words are gone. */
+  noticeOf?(erasure: Erasure): Inline;
   embedOf?(index: number): Inline;
   /** The names, for screen readers, of a table's scrolling region and of a document's own table of contents. */
   words: { table: string; contents: string };
@@ -41,14 +44,16 @@ function renderBlock(block: Block, index: number, level: number, view: BlockView
   const name = view.idOf(block, index);
   const id = name && markup` id="${name}"`;
   const margin = view.marginOf?.(block);
-  const words = trusted(renderWords(block, view, name));
+  const notice = block.erased && view.noticeOf?.(block.erased);
+  const left = text || block.html || !notice ? trusted(renderWords(block, view, name)) : '';
+  const words = notice ? markup`${left} ${notice}` : left;
   const marker = label && markup`<span class="label">${fullLabel(kind === 'section' ? block : { label })}</span> `;
   if (kind === 'section') {
     const rank = Math.min(level, 6);
     const own = words && markup`<p>${words}${margin}</p>`;
     return markup`<section${id}><h${rank}>${marker}${heading}${!text && margin}</h${rank}>${own}${children}</section>`;
   }
-  if (kind === 'embed') return markup`<div${id}>${view.embedOf?.(index)}</div>`;
+  if (kind === 'embed' && block.embed) return markup`<div${id}>${view.embedOf?.(index)}</div>`;
   if (isWhole(block)) return markup`<div class="whole"${id}>${words}${margin}</div>${children}`;
   const line = marker || heading ? [marker, heading && markup`<b>${heading}</b> `, words] : words;
   const own = line && markup`<p>${line}${margin}</p>`;

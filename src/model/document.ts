@@ -1,3 +1,4 @@
+import type { Erasure } from './lifecycle.ts';
 import { remembering } from './remembering.ts';
 import type { SafeHtml } from './text.ts';
 
@@ -36,6 +37,8 @@ export interface Block {
   anchor?: string;
   embed?: Embed;
   line?: number;
+  /** Set where its text, its heading or its markup has been taken down. */
+  erased?: Erasure;
 }
 
 /** A part of a schema's docs, set into a prose doc. */
@@ -84,6 +87,8 @@ export interface Document {
   links?: Map<string, LinkTarget>;
   /** Set where the title is only the file's name. */
   untitled?: boolean;
+  /** Set where its title has been erased. */
+  erased?: Erasure;
 }
 
 /** A publisher's word on how to read a file. Elements and attributes go by their local names. */

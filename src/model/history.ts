@@ -1,10 +1,14 @@
 import type { ParagraphId } from './document.ts';
+import type { Erasure } from './lifecycle.ts';
 
 /** One text that a paragraph has had. The nth in its history is `#r-<n>`, for good. */
 export interface Wording {
   text: string;
   /** For a prose doc: the day on which it was first built. */
   since?: string;
+  erased?: Erasure;
+  /** For a prose doc or `current`: the withdrawal that took its words along. */
+  withdrawn?: Erasure;
 }
 
 /** A paragraph as one version has it. */
@@ -33,7 +37,7 @@ export interface ParagraphHistory {
   id: ParagraphId;
   /** The id of the document that has it, or had it last. */
   document: string;
-  /** The text is empty where it is no longer shown: withdrawn, or taken out by an amendment. */
+  /** The text is empty where it is no longer shown: withdrawn, erased, or taken out by an amendment. */
   wordings: Wording[];
   /** An index into `wordings`: what it says now, or its last words. It need not be the last of them. */
   latest: number;

@@ -14,6 +14,13 @@ export interface Withdrawal {
   archive?: string;
 }
 
+/** When and why some words were taken down. */
+export interface Erasure {
+  date: string;
+  /** Plain text. */
+  reason: string;
+}
+
 /** An old name or address keeps working to the end of `until`, or for good. */
 export interface Expiring {
   until?: StatedDate;
@@ -82,6 +89,8 @@ interface Channels {
 export interface DistributionLifecycle {
   /** Names that the file had before. */
   aliases?: ({ name: string } & Expiring)[];
+  /** Stands in for a file that holds erased words, and is therefore not on the site. */
+  withheld?: Erasure & { name: string; sha256: string };
 }
 
 export type VersionLifecycle = Withdrawable;

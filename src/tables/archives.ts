@@ -46,6 +46,8 @@ async function packArchives(
 ): Promise<void> {
   for (const version of dataset.versions) {
     if (!version.distributions.some(({ file }) => file) || withdrawalOf(dataset, version)) continue;
+    // A zip stands for the whole version.
+    if (version.distributions.some(({ withheld }) => withheld)) continue;
     const folder = safeSegment(version.version === CURRENT ? dataset.id : `${dataset.id}-${version.slug}`);
     const entries = await archiveEntries(catalog, dataset, version, run);
     const sums = entries.map((entry) => `${checksumOf(entry, run)}  ${entry.name}\n`).join('');

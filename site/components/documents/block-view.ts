@@ -1,10 +1,11 @@
 import { versionAnchor } from '../../../src/addresses/documents.ts';
 import { withAnchor } from '../../../src/addresses/root.ts';
 import type { BlockView } from '../../../src/markup/blocks.ts';
-import { markup } from '../../../src/markup/template.ts';
+import { type Inline, markup } from '../../../src/markup/template.ts';
 import type { Dataset, Version } from '../../../src/model/dataset.ts';
 import { type Document, INDEX_DOC, type LinkTarget, partOf } from '../../../src/model/document.ts';
 import { documentsOf } from '../../../src/model/editions.ts';
+import type { Erasure } from '../../../src/model/lifecycle.ts';
 import type { SitePath } from '../../../src/model/output.ts';
 import type { Site } from '../../context.ts';
 
@@ -39,6 +40,11 @@ export function titleOf({ site, dataset, document }: DocumentContext): string {
       : site.text(dataset.title);
 }
 
+/** When and why some words were taken down. */
+export function erasureInWords(site: Site, { date, reason }: Erasure): Inline {
+  return markup`${site.t('documents.erased', { date: site.format.date(date) })} <bdi>${reason}</bdi>`;
+}
+
 /** How blocks show on a page. Links to the blocks in `range` stay on that page. */
 export function blockView(reading: DocumentContext, headingLevel: number, range = { start: 0, end: 0 }): BlockView {
   const { site, dataset, document, pinned } = reading;
@@ -49,6 +55,7 @@ export function blockView(reading: DocumentContext, headingLevel: number, range 
   return {
     headingLevel,
     words: { table: site.t('documents.table'), contents: site.t('documents.printedContents') },
+    noticeOf: (erasure) => markup`<span class="erased" lang="${site.language}">${erasureInWords(site, erasure)}</span>`,
     idOf: ({ id }) => id,
     addressOf(reference) {
       const target = document.links?.get(reference);

@@ -17,7 +17,13 @@ export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (fi
   const related = relatedDocuments(dataset);
   const common = digestOf([
     planKey,
-    dataset.versions.map((version) => [version.recorded, documentsOf(version).map(titleOf)]),
+    dataset.versions.map((version) => [
+      version.recorded,
+      version.released,
+      documentsOf(version).map(titleOf),
+      version.docs?.map(titleOf),
+      version.distributions.map(({ withheld }) => withheld?.name),
+    ]),
     dataset.docs?.map(titleOf),
   ]);
   const own = remembering((id: string) =>
@@ -79,14 +85,16 @@ function relatedDocuments(dataset: Dataset): Map<string, Set<string>> {
   const share = (home: string, history: ParagraphHistory | undefined): void => {
     if (!history) return;
     relate(home, history.document);
-    for (const { document } of history.versions) {
+    for (const { document } of [...history.versions, ...(history.inDocs ?? [])]) {
       relate(home, document);
       relate(document, home);
     }
   };
   for (const history of dataset.paragraphs?.values() ?? []) {
-    const { document, predecessors, successors } = history;
+    const { document, predecessors, successors, reread } = history;
     share(document, history);
+    for (const id of reread?.flatMap((reading) => reading.successors) ?? [])
+      share(document, dataset.paragraphs?.get(id));
     if (predecessors ?? successors)
       for (const id of [...(predecessors ?? []), ...(successors ?? [])]) share(document, dataset.paragraphs?.get(id));
   }

@@ -15,6 +15,7 @@ export const COMMANDS: Record<string, Entry> = {
   check: { summary: 'Validate and report, and write nothing', load: () => import('./check.ts') },
   diff: { summary: 'Compare two schemas, tables, documents or versions', load: () => import('./diff.ts') },
   amend: { summary: 'Accept a change to a released file, on the record', load: () => import('./amend.ts') },
+  erase: { summary: 'Take words out of the ledger and the site for good', load: () => import('./erase.ts') },
   forget: { summary: 'Take what was never published out of the ledger', load: () => import('./forget.ts') },
   vendor: { summary: 'Save remote schemas and contexts in the project', load: () => import('./vendor.ts') },
 };

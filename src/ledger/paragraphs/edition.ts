@@ -21,6 +21,8 @@ export interface Entry extends Passage {
 export interface Sheet {
   entries: Entry[];
   hasText: boolean;
+  /** Whether some have only those because their words are erased. They are few, and the rest are matched by their text. */
+  hasErased?: boolean;
   document: Document;
 }
 
@@ -52,11 +54,12 @@ export function readEdition(documents: readonly Document[]): Edition {
 export function storedSheet(stored: StoredDocument, document: Document): Sheet {
   document.prints ??= printsOf(document.blocks);
   const sheet = readSheet(document);
-  stored.blocks.forEach(({ id, wording, attributes: { dropped } }, index) => {
+  stored.blocks.forEach(({ id, wording, attributes: { dropped, erased } }, index) => {
     const entry = Object.assign(sheet.entries[index] as Entry, { id, wording, isParagraph: wording > 0 });
-    if (!dropped) return;
-    Object.assign(entry, { key: dropped.key, gist: dropped.key, sketch: dropped.sketch ?? '' });
-    sheet.hasText = false;
+    const { key, sketch = '' } = dropped ?? erased ?? {};
+    if (key !== undefined) Object.assign(entry, { key, gist: key, sketch });
+    if (dropped) sheet.hasText = false;
+    else if (erased) sheet.hasErased = true;
   });
   return sheet;
 }

@@ -95,7 +95,14 @@ export class Identifier {
   #match(old: Sheet, { entries, document }: Sheet): number[] {
     if (isUnchanged(old.entries, entries)) return entries.map((_, index) => index);
     const options = { settled: sameIds(old.entries, entries), bySketch: !old.hasText };
-    return this.#comparer(options, old.document, document, () => matchPassages(old.entries, entries, options));
+    const links = this.#comparer(options, old.document, document, () => matchPassages(old.entries, entries, options));
+    if (!old.hasErased || !links.includes(-1)) return links;
+    const bySketch = matchPassages(old.entries, entries, { settled: links, bySketch: true });
+    const linked = new Set(links);
+    return links.map((position, index) => {
+      const other = bySketch[index] ?? -1;
+      return position < 0 && !linked.has(other) && old.document.blocks[other]?.erased ? other : position;
+    });
   }
 }
 

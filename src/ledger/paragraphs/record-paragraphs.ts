@@ -12,6 +12,7 @@ import {
   type Living,
   type RemovedBlock,
   snapshotOf,
+  wordingKey,
 } from '../text/stored.ts';
 import { amendFiles } from './amend-text.ts';
 import { type Edition, entriesOf, giveIds, lineageBetween, readEdition, storedEdition } from './edition.ts';
@@ -19,6 +20,7 @@ import { historiesOf } from './histories.ts';
 import { Identifier } from './identify.ts';
 import type { Overrules } from './overrules.ts';
 import type { ReleasesText } from './releases-text.ts';
+import { dropWithdrawn } from './withdrawn-text.ts';
 import { Wordings } from './wordings.ts';
 
 export interface Recording {
@@ -87,6 +89,7 @@ class ParagraphRecorder {
     const lastCurrent = storedEdition(this.#text.living.current);
     this.#identifiers.versions.rememberAll(lastCurrent);
     releases.restore(this.#wordings, lastDocs);
+    releases.eraser.text(this.#text);
     for (const version of dataset.versions.filter(({ sealed }) => sealed))
       this.#take(version, releases.editionOf(version));
     const corrected = correction && this.#correct(correction, docsToday);
@@ -111,10 +114,33 @@ class ParagraphRecorder {
     for (const version of open)
       if (!this.#versions.has(version)) this.#identifyVersion(version, [...this.#neighbours(version), lastCurrent]);
 
+    this.#takeDown(docs, docsToday);
     for (const version of published) if (version.sealed || (isKept && isRelease(version))) releases.show(version);
     const identified = { versions: this.#versions, docs, wordings: this.#wordings };
     dataset.paragraphs = historiesOf(dataset, this.#text, identified, comparer);
     return corrected;
+  }
+
+  /** Ids are given first, since matching needs the words. No page or ledger file is made before this. */
+  #takeDown(docs: Edition, docsToday: () => Contents): void {
+    const { releases, today } = this.#recording;
+    const [dataset, text, { eraser }] = [this.#dataset, this.#text, releases];
+    const withdrawn = dataset.versions.filter((version) => withdrawalOf(dataset, version));
+    if (withdrawn.length > 0) {
+      const unreleased = [...this.#versions].filter(([version]) => !snapshotOf(text, version));
+      const shown = unreleased.map(([, edition]) => releases.store(edition));
+      const gone = dropWithdrawn(dataset, text, withdrawalOf(dataset) ? shown : [...shown, docsToday()], today);
+      this.#wordings.revise((wording, numbered) => {
+        if (!gone.has(wordingKey(numbered)) || wording.erased) return wording;
+        return text.wordings.get(numbered.id)?.[numbered.wording - 1] ?? { text: '' };
+      });
+      for (const version of withdrawn) if (version.sealed) this.#versions.set(version, releases.editionOf(version));
+    }
+    if (eraser.isIdle) return;
+    eraser.text(text);
+    this.#wordings.revise((wording) => eraser.wording(wording));
+    for (const edition of [docs, ...this.#versions.values()])
+      for (const { document } of edition.values()) eraser.document(document);
   }
 
   #remember(line: 'versions' | 'docs', { id, parent, wording, key }: RemovedBlock): void {
@@ -185,6 +211,7 @@ class ParagraphRecorder {
   #identifyDocs(): Edition {
     const { correction } = this.#recording;
     const last = storedEdition(this.#text.living.docs);
+    if (withdrawalOf(this.#dataset)) return last;
     this.#identifiers.docs.rememberAll(last);
     const edition = this.#identify(this.#identifiers.docs, this.#dataset.docs ?? [], undefined, [last]);
     if (!correction || correction.docs) this.#keepLiving('docs', last, edition);

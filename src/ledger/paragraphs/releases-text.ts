@@ -4,10 +4,12 @@ import { posix } from 'node:path';
 import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import { type Dataset, type Distribution, type Version } from '../../model/dataset.ts';
-import type { Document } from '../../model/document.ts';
+import type { Block, Document } from '../../model/document.ts';
 import { withdrawalOf } from '../../model/lifecycle.ts';
 import { type DatasetRecord, releaseOf } from '../record.ts';
-import { dropUnshown, dropWords, hasDropped, showDocument, storeDocument } from '../text/documents.ts';
+import { erasuresOf } from '../erasures/erasures.ts';
+import { TextEraser } from '../erasures/in-text.ts';
+import { dropUnshown, dropWords, hasDropped, keyOf, showDocument, storeDocument } from '../text/documents.ts';
 import type { StoredLinks } from '../text/links.ts';
 import {
   blocksOf,
@@ -25,6 +27,7 @@ import { restoreDocument, type WordSources } from './restore.ts';
 import type { Wordings } from './wordings.ts';
 
 export class ReleasesText {
+  readonly eraser: TextEraser;
   readonly #dataset: Dataset;
   readonly #record: DatasetRecord;
   readonly #text: DatasetText;
@@ -42,6 +45,7 @@ export class ReleasesText {
     this.#text = text;
     this.#links = links;
     this.#run = run;
+    this.eraser = new TextEraser(erasuresOf(run));
     this.#withoutDocs = new Set(record.releases.flatMap(({ version, description }) => (description ? [] : version)));
     for (const snapshot of [...text.releases.values()].flat())
       for (const section of ['files', 'docs'] as const) snapshot[section] = links.followRenames(snapshot[section]);
@@ -76,12 +80,14 @@ export class ReleasesText {
       let isDoubled = false;
       for (const { files, docs, replaced } of snapshots) {
         for (const block of blocksOf(files, docs)) {
-          const { erased } = block.attributes;
-          if (!wordings.hold(block, block.text || !erased ? { text: block.text } : { text: '', erased }))
+          const { text, wording, attributes } = block;
+          if (wording === 0) continue;
+          const erased = attributes.erased && { date: attributes.erased.date, reason: attributes.erased.reason };
+          if (!wordings.hold(block, text ? { text } : { text, key: keyOf(block), ...(erased && { erased }) }))
             isDoubled = true;
         }
         for (const { text = '', erased, ...block } of replaced)
-          wordings.hold(block, erased ? { text, erased } : { text });
+          wordings.hold(block, text ? { text } : { text, key: block.key, ...(erased && { erased }) });
       }
       if (isDoubled) this.#reportDoubled(version);
     }
@@ -159,12 +165,13 @@ export class ReleasesText {
   store(edition: Edition): Contents {
     giveIds(edition);
     const stored = new Map(Array.from(this.#shown, ([one, document]) => [document, one]));
-    return new Map(
+    const contents = new Map(
       Array.from(edition, ([id, { document, entries }]) => [
         id,
         stored.get(document) ?? storeDocument(document, (index) => entries[index]?.wording ?? 0, this.#links.store),
       ]),
     );
+    return this.eraser.contents(contents);
   }
 
   /** Records what a new release shows. */
@@ -188,6 +195,13 @@ export class ReleasesText {
       const path = this.#dataset.docs?.find((doc) => doc.id === id)?.path ?? `${this.#dataset.folder}/${id}.md`;
       return [showDocument(id, path, stored, true), stored] as const;
     });
+    for (const [{ blocks }, stored] of docs) {
+      // No sealed file holds a doc's words, so those that were withdrawn and then edited cannot be found again.
+      stored.blocks.forEach(({ id, wording, attributes }, index) => {
+        const withdrawn = attributes.dropped && this.#text.wordings.get(id)?.[wording - 1]?.withdrawn;
+        if (withdrawn) (blocks[index] as Block).erased ??= withdrawn;
+      });
+    }
     version.docs = docs.map(([document]) => document);
     for (const [document, stored] of docs) this.#links.show(document, stored, version.docs, version);
     for (const distribution of version.sealed ? version.distributions : []) {
@@ -233,7 +247,9 @@ export class ReleasesText {
   }
 
   #reportInexact(version: Version, { place, file }: Distribution, { blocks }: StoredDocument, alike: number): void {
-    const lost = blocks.filter(({ wording, attributes }) => wording > 0 && attributes.dropped).length;
+    const lost = blocks.filter(
+      ({ wording, attributes }) => wording > 0 && attributes.dropped && !attributes.erased,
+    ).length;
     if (lost + alike === 0) return;
     const { id } = this.#dataset;
     const outcomes = [alike && `${alike} show the words that are most like theirs`, lost && `${lost} show none`];

@@ -1,4 +1,6 @@
+import { fingerprint } from '../../documents/matching/words.ts';
 import type { ParagraphId } from '../../model/document.ts';
+import type { Wording } from '../../model/history.ts';
 import type { DatasetText, StoredWording } from '../text/stored.ts';
 import type { Entry } from './edition.ts';
 
@@ -18,12 +20,14 @@ export class Wordings {
     const list = this.#list(id);
     const other = list[wording - 1];
     if (other?.text && held.text) return other.text === held.text;
-    if (!other || (!other.text && !other.erased)) list[wording - 1] = other ? { ...other, ...held } : held;
+    if (!other) list[wording - 1] = held;
+    else if (!other.text && !other.erased)
+      list[wording - 1] = held.text ? { text: held.text, since: other.since } : { ...held, ...other };
     return true;
   }
 
-  /** Gives an entry the number of the same words, else a free one. */
-  number(entry: Pick<Entry, 'id' | 'wording' | 'text' | 'isParagraph'>): void {
+  /** Gives an entry the number of the same words, also where only their fingerprint is left, else a free one. */
+  number(entry: Pick<Entry, 'id' | 'wording' | 'text' | 'isParagraph'> & { key?: number }): void {
     if (!entry.isParagraph) return;
     const { id, text } = entry;
     const list = this.#lists.get(id);
@@ -32,7 +36,12 @@ export class Wordings {
       this.#lists.set(id, [{ text }]);
       return;
     }
-    const same = list.findIndex((wording) => wording?.text === text);
+    let same = list.findIndex((wording) => wording?.text === text);
+    if (same < 0 && list.some((wording) => wording?.key !== undefined)) {
+      const keys = [fingerprint(text).key, entry.key];
+      same = list.findIndex((wording) => wording?.key !== undefined && keys.includes(wording.key));
+      if (same >= 0) list[same] = { text, since: list[same]?.since };
+    }
     entry.wording = (same < 0 ? list.length : same) + 1;
     list[entry.wording - 1] ??= { text };
   }
@@ -43,11 +52,16 @@ export class Wordings {
     return (list[wording - 1] = { text, since: list[wording - 1]?.since ?? today });
   }
 
-  of(id: ParagraphId): StoredWording[] {
+  /** Puts what `revise` gives in the place of each wording. */
+  revise(revise: (wording: StoredWording, numbered: Numbered) => StoredWording): void {
+    for (const [id, list] of this.#lists)
+      list.forEach((wording, index) => (list[index] = wording && revise(wording, { id, wording: index + 1 })));
+  }
+
+  of(id: ParagraphId): Wording[] {
     const list = this.#list(id);
-    return list.includes(undefined)
-      ? Array.from(list, (wording) => wording ?? { text: '' })
-      : (list as StoredWording[]);
+    if (!list.includes(undefined) && list.every((wording) => wording?.text)) return list as Wording[];
+    return Array.from(list, ({ key, ...wording }: StoredWording = { text: '' }) => wording);
   }
 
   #list(id: ParagraphId): (StoredWording | undefined)[] {

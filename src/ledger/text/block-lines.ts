@@ -31,6 +31,14 @@ const target = z.union([
   z.strictObject({ kind: z.literal('home') }),
 ]);
 
+const fingerprint = z.strictObject({
+  key: z.int().min(0),
+  sketch: z
+    .string()
+    .regex(/^[a-z\d]*$/)
+    .optional(),
+});
+
 /** Other attributes pass as they are. One that a page writes without escaping it must be listed here. */
 const ATTRIBUTES = z.looseObject({
   kind: z
@@ -49,16 +57,8 @@ const ATTRIBUTES = z.looseObject({
   embed: z.looseObject({ schema: z.string(), component: words, view: z.string() }).optional(),
   part: z.strictObject({ slug: segment, title: z.string() }).optional(),
   links: z.array(z.tuple([z.string(), target])).optional(),
-  dropped: z
-    .strictObject({
-      key: z.int().min(0),
-      sketch: z
-        .string()
-        .regex(/^[a-z\d]*$/)
-        .optional(),
-    })
-    .optional(),
-  erased: erasure.optional(),
+  dropped: fingerprint.optional(),
+  erased: erasure.extend(fingerprint.partial().shape).optional(),
 });
 
 const BLOCK_LINE = /^block ([a-z\d]{4,32}) (\d{1,5}) (\d{1,5})(?: (\{.*))?$/s;

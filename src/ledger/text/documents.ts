@@ -71,9 +71,10 @@ export function showDocument(id: string, path: string, document: StoredDocument,
   const slugs = new Segments();
   const parts: DocumentPart[] = [{ slug: '', title, start: 0, end: stored.length }];
   const blocks = stored.map(({ id, wording, text, attributes }, index): Block => {
-    const { kind = 'text', ordinal: stated, part, links, dropped, html, ...rest } = attributes;
+    const { kind = 'text', ordinal: stated, part, links, dropped, html, erased, ...rest } = attributes;
     const block: Block = { ...rest, kind, parent: parents[index] ?? -1, text, id };
     if (html) block.html = safeMarkup(html, isProseDoc && widgets === true);
+    if (erased) block.erased = { date: erased.date, reason: erased.reason };
     const byPosition = ordinalOf(block, wording > 0);
     const ordinal = stated ?? byPosition;
     if (ordinal) block.ordinal = ordinal;
@@ -107,19 +108,18 @@ export function livingDocument(document: Document, wordingOf: (index: number) =>
   return { about: {}, blocks };
 }
 
-/** The fingerprint of a block's heading and text, also where they are dropped. */
-export function keyOf({ text, attributes: { heading, dropped } }: StoredBlock): number {
-  return dropped?.key ?? passageOf({ kind: 'text', parent: -1, heading, text }).key;
+/** The fingerprint of a block's heading and text, also where they are dropped or erased. */
+export function keyOf({ text, attributes: { heading, dropped, erased } }: StoredBlock): number {
+  return dropped?.key ?? erased?.key ?? passageOf({ kind: 'text', parent: -1, heading, text }).key;
 }
 
-/** A block without its words and its attributes. `restoreDocument` finds them again. An erased one stays as it is. */
+/** A block without its words and its attributes. `restoreDocument` finds them again. An erased wording keeps its reason. */
 export function dropWords(block: StoredBlock): StoredBlock {
   const { heading, dropped, erased } = block.attributes;
-  if (erased) return block;
-  if (dropped) return { ...block, attributes: { dropped } };
-  const passage = passageOf({ kind: 'text', parent: -1, heading, text: block.text });
-  const sketch = sketchPassage(passage);
-  return { ...block, text: '', attributes: { dropped: { key: passage.key, ...(sketch && { sketch }) } } };
+  const reason = erased && block.wording > 0 && !block.text && { erased: { date: erased.date, reason: erased.reason } };
+  if (dropped) return { ...block, text: '', attributes: { dropped, ...reason } };
+  const sketch = erased?.sketch ?? sketchPassage(passageOf({ kind: 'text', parent: -1, heading, text: block.text }));
+  return { ...block, text: '', attributes: { dropped: { key: keyOf(block), ...(sketch && { sketch }) }, ...reason } };
 }
 
 /** Drops each block, and each document's title, that is not also in one of `shown`. The rest costs no words of its own. */

@@ -10,7 +10,11 @@ import { blockLines, giveText, readBlockLine, spellOut, type WrittenBlock } from
 import { type DatasetText, type Living, LIVING, type LivingRemoved, type StoredWording } from './stored.ts';
 import { joinFiles, type TextFolder } from './text-files.ts';
 
-const MARKER = z.strictObject({ key: z.int().min(0).optional(), erased: erasure.optional() });
+const MARKER = z.strictObject({
+  key: z.int().min(0).optional(),
+  erased: erasure.optional(),
+  withdrawn: erasure.optional(),
+});
 const WORDING = z.tuple([paragraph, wordingNumber.min(1), day.nullable(), z.union([z.string(), MARKER])]);
 const LINEAGE = z.tuple([paragraph, paragraph]);
 
@@ -65,8 +69,8 @@ export function livingLines(text: DatasetText): Map<string, string[]> {
   return files;
 }
 
-function wordingLine(id: ParagraphId, number: number, { text, since, key, erased }: StoredWording): string {
-  const json = JSON.stringify([id, number, since ?? null, text || { key, erased }]);
+function wordingLine(id: ParagraphId, number: number, { text, since, key, erased, withdrawn }: StoredWording): string {
+  const json = JSON.stringify([id, number, since ?? null, text || { key, erased, withdrawn }]);
   return `wording ${checkOf(json)} ${json}`;
 }
 

@@ -7,7 +7,15 @@ import { remembering } from '../../model/remembering.ts';
 import { jsonLine, LineReader, splitWord } from '../line-reader.ts';
 import { erasure, paragraph, REMOVED, segment } from '../lines.ts';
 import { blockLines, giveText, readBlockLine, spellOut, type WrittenBlock } from './block-lines.ts';
-import type { Contents, DatasetText, ReplacedBlock, Snapshot, StoredBlock, StoredDocument } from './stored.ts';
+import {
+  type Contents,
+  type DatasetText,
+  type ReplacedBlock,
+  type Snapshot,
+  type StoredBlock,
+  type StoredDocument,
+  wordingKey,
+} from './stored.ts';
 import { joinFiles, type TextFolder } from './text-files.ts';
 
 const SECTIONS = [
@@ -23,6 +31,7 @@ const DOCUMENT = z.looseObject({
     .regex(/^[a-z]{2,3}(-\w+)*$/i)
     .optional(),
   untitled: z.boolean().optional(),
+  erased: erasure.optional(),
 });
 const REPLACED = REMOVED.extend({
   successors: z.array(paragraph).optional(),
@@ -41,10 +50,6 @@ interface Layer<Line> {
 }
 
 type Held = Pick<StoredBlock, 'text'> & { attributes: Pick<StoredBlock['attributes'], 'dropped' | 'erased'> };
-
-function wordingKey({ id, wording }: Pick<StoredBlock, 'id' | 'wording'>): string {
-  return `${id} ${wording}`;
-}
 
 /** The wording that a block has where its line is followed by none. */
 function heldBefore(base: Layer<unknown> | undefined, block: WrittenBlock, text: DatasetText): Held | undefined {

@@ -2,12 +2,7 @@
 
 import type { Block, Document, LinkTarget, ParagraphId } from '../../model/document.ts';
 import type { Wording } from '../../model/history.ts';
-
-/** Stands where words were taken out for good. They are not stored again from the source. */
-export interface Erasure {
-  date: string;
-  reason: string;
-}
+import type { Erasure } from '../../model/lifecycle.ts';
 
 /** Stands for words that the ledger does not hold. With it they are found again in the sealed file. */
 export interface Dropped {
@@ -35,7 +30,8 @@ export interface Attributes extends Partial<Omit<Block, 'id' | 'parent' | 'text'
   /** For each reference in `html` that leads somewhere. */
   links?: [reference: string, target: StoredTarget][];
   dropped?: Dropped;
-  erased?: Erasure;
+  /** With the fingerprint of what the block said before. */
+  erased?: Erasure & Partial<Dropped>;
 }
 
 export interface StoredBlock {
@@ -103,7 +99,6 @@ export interface LivingRemoved extends RemovedBlock {
 /** A wording of living text. Without its `text` it has the fingerprint of that in `key`. */
 export interface StoredWording extends Wording {
   key?: number;
-  erased?: Erasure;
 }
 
 export interface DatasetText {
@@ -116,11 +111,13 @@ export interface DatasetText {
   removed: LivingRemoved[];
   /** Splits, merges and doubtful matches in living text. */
   lineage: { from: ParagraphId; to: ParagraphId }[];
+  /** The images that releases show, in Base64, by their names on the site. */
+  images: Map<string, string>;
 }
 
 export function emptyText(): DatasetText {
   const living = { docs: new Map(), current: new Map() };
-  return { releases: new Map(), living, wordings: new Map(), removed: [], lineage: [] };
+  return { releases: new Map(), living, wordings: new Map(), removed: [], lineage: [], images: new Map() };
 }
 
 /** What a release shows now. */
@@ -131,6 +128,10 @@ export function snapshotOf({ releases }: DatasetText, { version }: { version: st
 /** `count` is the number of snapshots that the release has before this one. */
 export function snapshotName(slug: string, count: number): string {
   return `v-${slug.toLowerCase()}${count > 0 ? `~${count + 1}` : ''}`;
+}
+
+export function wordingKey({ id, wording }: Pick<StoredBlock, 'id' | 'wording'>): string {
+  return `${id} ${wording}`;
 }
 
 export function blocksOf(...lists: Contents[]): StoredBlock[] {

@@ -86,7 +86,9 @@ function notices(context: ParagraphContext, history: ParagraphHistory, version: 
         : removed.date
           ? site.t('documents.removedOn', { date: site.format.date(removed.date) })
           : site.t('documents.removed');
-    lines.push(markup`<p><strong>${sentence}</strong> ${withdrawn ? '' : words('documents.lastWords')}</p>`);
+    lines.push(
+      markup`<p><strong>${sentence}</strong> ${history.wordings[history.latest]?.text && words('documents.lastWords')}</p>`,
+    );
   }
   if (successors)
     lines.push(relatives(context, successors, words(removed ? 'documents.successors' : 'documents.splitOff')));

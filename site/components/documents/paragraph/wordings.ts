@@ -5,6 +5,7 @@ import { type Inline, markup, trusted } from '../../../../src/markup/template.ts
 import { CURRENT, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
+import { erasureInWords } from '../block-view.ts';
 import type { ParagraphContext } from './context.ts';
 import { usesOf } from './finder.ts';
 import { rereadings } from './rereadings.ts';
@@ -58,7 +59,7 @@ export function wordingCard(
   const versions = usesOf(history).flatMap(({ version, wording }) =>
     wording === index ? (finder.version(version) ?? []) : [],
   );
-  const { text, since } = history.wordings[index] ?? {};
+  const { text, since, erased, withdrawn } = history.wordings[index] ?? {};
   const listed = versions.filter((version) => version.version !== CURRENT && !withdrawalOf(dataset, version));
   const uses = listed.map((version) => useIn(context, paragraph, version));
   if (since && (uses.length === 0 || history.versions.length === 0))
@@ -66,7 +67,11 @@ export function wordingCard(
   const list = uses.length > 0 && markup`<ul class="plain small muted">${uses.reverse()}</ul>`;
   const pins = versions.concat(unlistedVersions(context, history, index));
   const reasons = withdrawals(context, pins);
-  const shown = text ? content : !reasons && markup`<p class="muted">${context.words('documents.withheld')}</p>`;
+  const takedown = erased ?? (reasons ? undefined : withdrawn);
+  const absence = takedown
+    ? markup`<p class="notice warn" data-withdrawn>${erasureInWords(site, takedown)}</p>`
+    : !reasons && markup`<p class="muted">${context.words('documents.withheld')}</p>`;
+  const shown = text ? content : absence;
   const marks = text
     ? index !== history.latest && listed.length === 0 && unversionedPin(context, paragraph, index)
     : markup` data-withheld`;
