@@ -69,7 +69,7 @@ export async function openAccount(
   const { text = emptyText(), record: before } = whole ?? {};
   const stored = whole && { path: whole.path, format: whole.format, record: whole.record };
   const record = before ? { ...before } : emptyRecord(dataset.id);
-  const releases = new ReleasesText(dataset, record, text, new StoredLinks(dataset, links, run), run);
+  const releases = new ReleasesText(dataset, record, text, new StoredLinks(dataset, links, run, text.images), run);
   const sealed = releases.showSealed(
     ({ version }, isUnchanged) => version === correction?.version && (correction.reread === true || !isUnchanged),
   );

@@ -122,7 +122,10 @@ describe('released versions', () => {
     ]);
     folder.remove(`${FOLDER}/1.0`);
     const result = await seal(folder.write(noticeFiles([{ version: '1.0', withdrawn: { reason: 'A mistake.' } }, V2])));
-    expect([codesOf(result), result.written]).toEqual([[], []]);
+    expect([codesOf(result), result.written]).toEqual([
+      [],
+      ['1.1', '1.0'].map((v) => `content/ledger/notices.text/v-${v}.txt`),
+    ]);
     expect(historyOf(result, id).wordings.map(({ text }) => text)).toEqual(['', NEW_FARES]);
     folder.remove(FOLDER);
     expect(codesOf(await seal(folder))).toEqual(['dataset-missing']);

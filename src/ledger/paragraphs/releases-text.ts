@@ -119,7 +119,9 @@ export class ReleasesText {
         if (!snapshot || !stored || !file || !this.#unchanged.has(distribution) || !hasDropped(stored)) continue;
         const found = late.length;
         const sourceText = (): string | undefined => this.#sourceText(file.path);
-        const restored = restoreIn(snapshot.files, id, { reading, sourceText, byLikeness: true });
+        const kept: WordSources['kept'] = (terms, search) =>
+          this.#run.cache.valueNow(['words by key', file.sha256, terms], search);
+        const restored = restoreIn(snapshot.files, id, { reading, sourceText, kept, byLikeness: true });
         if (restored.about.title === undefined) restored.about = { title: posix.parse(file.path).name, untitled: true };
         this.#reportInexact(version, distribution, restored, late.slice(found).filter(({ isAlike }) => isAlike).length);
       }
