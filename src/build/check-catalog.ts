@@ -1,4 +1,3 @@
-import { checkExports } from '../exports/check-exports.ts';
 import { checkHost } from '../hosting/check-host.ts';
 import type { Run } from '../input/run.ts';
 import { reportFrozen } from '../ledger/index.ts';
@@ -12,7 +11,6 @@ import { showFindings } from './quick-look.ts';
 export function checkCatalog(catalog: Catalog, usage: SchemaUsage[], writes: LedgerWrites, run: Run): void {
   if (run.options.frozen && !run.findings.hasErrors) reportFrozen(writes, run);
   adviseSchemas(catalog, usage, run);
-  checkExports(catalog, run);
   checkHost(catalog, run);
   if (run.quickLook) showFindings(catalog, run);
 }

@@ -1,5 +1,6 @@
 import { type LinkTargets, linkTargetsOf } from '../documents/links.ts';
 import { mayHaveParagraphs, proseDocPaths } from '../documents/read-documents.ts';
+import { checkExports } from '../exports/check-exports.ts';
 import type { Run } from '../input/run.ts';
 import { type LedgerEntry, type LedgerPlan, openLedger } from '../ledger/index.ts';
 import { hashNewReleases } from '../ledger/new-releases.ts';
@@ -57,6 +58,7 @@ export async function makePlan(run: Run): Promise<Plan> {
   catalog.citable = [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
   const unpublished = planLifecycle(catalog, docs, run);
   for (const dataset of catalog.datasets) markOverdue(dataset, run.now);
+  checkExports(catalog, run);
   if (run.quickLook) showPlanFindings(catalog, run);
 
   const datasets = Array.from(docs, ([dataset, paths]) => ({
