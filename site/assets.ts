@@ -1,5 +1,6 @@
 import type { Site } from './context.ts';
 
+const CLASS = ' class=';
 const MOST_REMEMBERED = 10_000;
 
 const PARTS = OPTIONAL_STYLE_CLASSES.map((classes) => new Set(classes));
@@ -11,10 +12,10 @@ const knownParts = new Map<string, number>();
 export function stylePartsOf(html: string): number {
   const value = /["']?[^"'<>]*/y;
   let parts = 0;
-  for (let at = html.indexOf('class='); at !== -1; at = html.indexOf('class=', at + 1)) {
-    value.lastIndex = at + 'class='.length;
+  for (let at = html.indexOf(CLASS); at !== -1; at = html.indexOf(CLASS, value.lastIndex)) {
+    value.lastIndex = at + CLASS.length;
     value.test(html);
-    parts |= partsOfClasses(html.slice(at + 'class='.length, value.lastIndex));
+    parts |= partsOfClasses(html.slice(at + CLASS.length, value.lastIndex));
   }
   return parts;
 }
@@ -36,7 +37,8 @@ export function styleSheetFor(site: Site, parts: number): string {
 
 /** The file names of the assets that some HTML refers to. */
 export function assetsIn(site: Site, html: string): string[] {
-  const folder = site.addresses.asset('');
+  // A search is far quicker from a rare character than from a slash.
+  const folder = site.addresses.asset('').slice(site.catalog.base.length);
   const names = [];
   const name = /[\w.-]*/y;
   for (let at = html.indexOf(folder); at !== -1; at = html.indexOf(folder, name.lastIndex)) {

@@ -3,7 +3,7 @@ import type { Catalog } from '../model/catalog.ts';
 import { type Dataset, latestVersion } from '../model/dataset.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
 import { type PracticeResult, practiceTitle } from '../model/practices.ts';
-import { rememberingWeakly } from '../model/remembering.ts';
+import { remembering, rememberingWeakly } from '../model/remembering.ts';
 import { inDataset, notApplicable, type Verdict } from './rule.ts';
 import { RULES } from './rules/index.ts';
 
@@ -12,7 +12,7 @@ const NO_DATA = notApplicable('practice.noData');
 
 /** Most datasets of a catalogue get the same results, which are held once. */
 const judgesOf = rememberingWeakly((_: Catalog) =>
-  RULES.map((rule) => ({ rule, shared: new Map<string, PracticeResult>() })),
+  RULES.map((rule) => ({ rule, sharedBy: remembering((_evidence: string) => new Map<string, PracticeResult>()) })),
 );
 
 /** Judges a dataset against the 35 practices. */
@@ -24,9 +24,10 @@ export function assessPractices(dataset: Dataset, catalog: Catalog, run: Run): v
     : version.distributions.length === 0
       ? NO_DATA
       : undefined;
-  dataset.practices = judgesOf(catalog).map(({ rule, shared }) => {
+  dataset.practices = judgesOf(catalog).map(({ rule, sharedBy }) => {
     const verdict = (rule.judgesData && withoutData) || rule.judge(subject);
-    const key = verdict.remedy ? verdict.evidence + verdict.remedy.to + verdict.remedy.lines : verdict.evidence;
+    const shared = sharedBy(verdict.evidence);
+    const key = verdict.remedy ? verdict.remedy.to + verdict.remedy.lines : '';
     let result = shared.get(key);
     if (!result) shared.set(key, (result = resultOf(rule.number, verdict)));
     return withStatements(result, dataset, catalog);

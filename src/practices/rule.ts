@@ -2,6 +2,7 @@ import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Distribution, Version } from '../model/dataset.ts';
 import { english, message, type Message, type MessageKey, type Words } from '../model/message.ts';
 import type { PracticeResult, Remedy } from '../model/practices.ts';
+import { remembering } from '../model/remembering.ts';
 import { plainText } from '../model/text.ts';
 
 /** What a rule judges: a dataset, by its latest version. */
@@ -24,9 +25,16 @@ export interface Rule {
 /** A key, where its sentence has no values. */
 type Evidence = MessageKey | Message;
 
-function verdict(status: Verdict['status'], evidence: Evidence, remedy?: Remedy): Verdict {
-  const translatable = typeof evidence === 'string' ? message(evidence) : evidence;
-  return { status, evidence: english(translatable), translatable, remedy };
+/** Most evidence is the same for every dataset. */
+const plainEvidence = remembering((key: MessageKey) => evidenceOf(message(key)));
+
+function evidenceOf(translatable: Message): Pick<Verdict, 'evidence' | 'translatable'> {
+  return { evidence: english(translatable), translatable };
+}
+
+function verdict(status: Verdict['status'], given: Evidence, remedy?: Remedy): Verdict {
+  const { evidence, translatable } = typeof given === 'string' ? plainEvidence(given) : evidenceOf(given);
+  return { status, evidence, translatable, remedy };
 }
 
 export function met(evidence: Evidence): Verdict {
