@@ -1,5 +1,6 @@
 import { type LinkTargets, linkTargetsOf } from '../documents/links.ts';
 import { mayHaveParagraphs, proseDocPaths } from '../documents/read-documents.ts';
+import { checkExports } from '../exports/check-exports.ts';
 import type { Run } from '../input/run.ts';
 import { erasuresOf } from '../ledger/erasures/erasures.ts';
 import { eraseInMetadata } from '../ledger/erasures/in-metadata.ts';
@@ -67,6 +68,7 @@ export async function makePlan(run: Run): Promise<Plan> {
   const links: LinkTargets = { get: (key) => withdrawn.get(key) ?? targets.get(key) };
   await refuseUnpublishable(catalog, links, run);
   for (const dataset of catalog.datasets) markOverdue(dataset, run.now);
+  checkExports(catalog, run);
   if (run.quickLook) showPlanFindings(catalog, run);
 
   const erased = erasuresOf(run).key;
