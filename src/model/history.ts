@@ -46,6 +46,8 @@ export interface ParagraphHistory {
   /** For a paragraph of a prose doc: the releases whose own docs have it, oldest first. */
   inDocs?: VersionedParagraph[];
   reread?: Rereading[];
+  /** The wordings, by index, that a version's files or docs had until an amendment changed or removed them. */
+  amended?: { version: string; wording: number; inDocs: boolean }[];
   /** Present once it is gone: the version, or for a prose doc the day, that removed it. */
   removed?: { version?: string; date?: string };
   /** Where its words went in a split or a merge. */

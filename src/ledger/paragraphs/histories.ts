@@ -2,7 +2,7 @@ import type { Comparer } from '../../documents/matching/comparisons.ts';
 import { type Dataset, latestVersion, type Version } from '../../model/dataset.ts';
 import { labeller, type ParagraphId } from '../../model/document.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
-import { type DatasetText, snapshotOf } from '../text/stored.ts';
+import { blocksOf, type DatasetText, snapshotOf, wordingKey } from '../text/stored.ts';
 import { type Edition, type Entry, lineageBetween } from './edition.ts';
 import type { Wordings } from './wordings.ts';
 
@@ -80,6 +80,7 @@ export function historiesOf(
   for (const version of dataset.versions) {
     noteReleasedDocs(version, text, histories);
     for (const descent of noteRereadings(version, text, histories)) lineage.push(descent);
+    noteAmendments(version, text, histories);
   }
 
   for (const { from, to } of lineage) {
@@ -101,6 +102,22 @@ function noteReleasedDocs(version: Version, text: DatasetText, histories: Map<Pa
       const use = { version: version.version, wording: wording - 1, labels: labelsAt?.(block) ?? [], document, block };
       if (history) history.inDocs = [...(history.inDocs ?? []), use];
     });
+  }
+}
+
+/** A new reading that left the words in place is no such change. */
+function noteAmendments({ version }: Version, text: DatasetText, histories: Map<ParagraphId, ParagraphHistory>): void {
+  const snapshots = text.releases.get(version) ?? [];
+  for (const section of snapshots.length > 1 ? (['files', 'docs'] as const) : []) {
+    const [last = [], ...earlier] = snapshots.map((snapshot) => blocksOf(snapshot[section])).reverse();
+    const seen = new Set(last.map(wordingKey));
+    for (const block of earlier.flat()) {
+      const [history, wording] = [histories.get(block.id), block.wording - 1];
+      if (!history || wording < 0 || seen.size === seen.add(wordingKey(block)).size) continue;
+      const isReread = history.reread?.some((one) => one.version === version && one.wording === wording);
+      if (!isReread || !history.wordings[wording]?.text)
+        (history.amended ??= []).push({ version, wording, inDocs: section === 'docs' });
+    }
   }
 }
 

@@ -6,6 +6,7 @@ import { CURRENT, type Version } from '../../../../src/model/dataset.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import { erasureInWords } from '../block-view.ts';
+import { amendments } from './amendments.ts';
 import type { ParagraphContext } from './context.ts';
 import { usesOf } from './finder.ts';
 import { rereadings } from './rereadings.ts';
@@ -75,7 +76,7 @@ export function wordingCard(
   const marks = text
     ? index !== history.latest && listed.length === 0 && unversionedPin(context, paragraph, index)
     : markup` data-withheld`;
-  const notices = [rereadings(context, history, index), reasons && markup`<div class="reasons">${reasons}</div>`];
+  const notices = [rereadings(context, history, index), amendments(context, history, index), reasons && markup`<div class="reasons">${reasons}</div>`];
   return pinnedBy(
     pins.filter((version) => !withdrawalOf(dataset, version)),
     markup`<div class="card wording" id="${wordingAnchor(index)}"${marks}>${title}${shown}${list}${notices}</div>`,
@@ -84,13 +85,14 @@ export function wordingCard(
 
 /** The versions whose links lead to a wording although they do not have the paragraph themselves. */
 function unlistedVersions({ dataset }: ParagraphContext, history: ParagraphHistory, index: number): Version[] {
-  const { reread, latest } = history;
-  if (history.versions.length > 0 && !reread) return [];
+  const { reread = [], amended = [], latest } = history;
+  if (history.versions.length > 0 && reread.length + amended.length === 0) return [];
   const having = new Set(usesOf(history).map(({ version }) => version));
   return dataset.versions.filter(({ version, docs }) => {
     if (having.has(version)) return false;
-    // One that was read anew showed these words before. One without docs of its own shows today's.
-    return reread ? reread.findLast((one) => one.version === version)?.wording === index : !docs && index === latest;
+    // One that was amended or read anew showed these words before. One without docs of its own shows today's.
+    const before = [...reread.toReversed(), ...amended].find((one) => one.version === version);
+    return before ? before.wording === index : history.versions.length + reread.length === 0 && !docs && index === latest;
   });
 }
 
