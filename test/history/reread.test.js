@@ -119,6 +119,18 @@ describe('amend --reread', () => {
     });
   });
 
+  it('leads a paragraph that has become a label to the item that has it', async () => {
+    const items = LINES.map((line, index) => `<item><no>${index + 1}.</no><line>${line}</line></item>`).join('');
+    const folder = rules({ prose: true, labels: ['none'], paragraphs: ['no', 'line'] });
+    const old = idsByText(
+      await seal(folder.write({ 'content/datasets/a/1/r.xml': `<rules>${items}</rules>` })),
+      '1',
+      'a',
+    );
+    await reread(folder.write(metadata({ prose: true, labels: ['no'] })));
+    expect(trail(await seal(folder), old['3.'])).toEqual(['3.', [LINES[2]]]);
+  });
+
   it('keeps the words of a file that is no longer read as prose', async () => {
     const folder = rules(BY_LINE);
     const old = idsByText(await seal(folder), '1', 'a');

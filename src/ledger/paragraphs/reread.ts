@@ -27,10 +27,14 @@ export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[])
     // One whose words are not at hand is known only by its likeness.
     if (old?.isParagraph && (old.text === next.text || !old.text)) same.set(next, old);
   });
-  const kept = new Set(same.values());
+  const kept = new Map(Array.from(same, ([next, old]) => [old, next]));
   const letters = new Letters(nexts, (next) => !same.has(next));
   const shares = new Map<Entry, Map<Entry, number>>();
-  for (const old of olds) if (old.isParagraph && !kept.has(old)) shares.set(old, letters.sharesOf(old.text));
+  for (const old of olds) {
+    const partner = kept.get(old);
+    if (partner) letters.passTo(partner);
+    else if (old.isParagraph) shares.set(old, letters.sharesOf(old.text));
+  }
 
   const sources = Map.groupBy(
     [...shares.values()].flatMap((share) => [...share.keys()]),
@@ -40,7 +44,13 @@ export function compareReadings(olds: readonly Entry[], nexts: readonly Entry[])
   for (const [old, share] of shares) {
     const [[only, count] = [], second] = share;
     const most = Math.max(lettersOf(old.text).length, lettersOf(only?.text ?? '').length);
-    if (only?.isParagraph && !second && sources.get(only)?.length === 1 && (count ?? 0) >= most * SAME)
+    if (
+      only?.isParagraph &&
+      !same.has(only) &&
+      !second &&
+      sources.get(only)?.length === 1 &&
+      (count ?? 0) >= most * SAME
+    )
       same.set(only, old);
     else holders.set(old, [...new Set([...share.keys()].flatMap((next) => letters.paragraphFor(next) ?? []))]);
   }
@@ -55,7 +65,7 @@ function lettersOf(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
-/** The letters of some entries in one run, which is searched in reading order. */
+/** The letters of a reading in one run, which is searched in reading order. */
 class Letters {
   readonly #all: readonly Entry[];
   readonly #text: string;
@@ -64,18 +74,23 @@ class Letters {
   #cursor = 0;
   #effort = EFFORT;
 
+  /** Of an entry that is not open, only the label is taken. */
   constructor(entries: readonly Entry[], isOpen: (entry: Entry) => boolean) {
     this.#all = entries;
     const pieces: string[] = [];
     let end = 0;
     entries.forEach((entry, index) => {
-      const piece = isOpen(entry) ? lettersOf(`${entry.heading ?? ''} ${entry.text}`) : '';
-      if (!piece) return;
+      const piece = lettersOf((entry.label ?? '') + (isOpen(entry) ? ` ${entry.heading ?? ''} ${entry.text}` : ''));
       pieces.push(piece);
       this.#spans.push({ index, start: end, end: (end += piece.length) });
       this.#indexes.set(entry, index);
     });
     this.#text = pieces.join('');
+  }
+
+  /** Goes on from the end of an entry, so that a few common letters are found where they belong. */
+  passTo(entry: Entry): void {
+    this.#cursor = this.#spans[this.#indexes.get(entry) ?? 0]?.end ?? 0;
   }
 
   /** How many of the letters of some words each entry has. */
@@ -93,11 +108,12 @@ class Letters {
     return shares;
   }
 
-  /** The entry, or where it is only a heading, the first paragraph after it. */
+  /** The entry, or where it is only a heading, the first paragraph below it. */
   paragraphFor(entry: Entry): Entry | undefined {
-    let index = this.#indexes.get(entry) ?? this.#all.length;
-    while (this.#all[index]?.isParagraph === false) index++;
-    return this.#all[index];
+    const start = this.#indexes.get(entry) ?? this.#all.length;
+    for (let index = start, next; (next = this.#all[index]) && (index === start || next.parent >= start); index++)
+      if (next.isParagraph) return next;
+    return undefined;
   }
 
   /** `most` is how many letters of the run are not counted yet. */
