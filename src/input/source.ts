@@ -85,11 +85,13 @@ export class Source {
   /** The whole file, which must be within the `fileSize` limit. */
   bytes(path: string): Buffer {
     const { location, size } = this.#find(path);
-    if (size > this.limits.fileSize) {
+    // A ledger file holds the text of many others, so a limit that suits those may be too low for it.
+    const limit = Math.max(this.limits.fileSize, path.startsWith(`${LEDGER_FOLDER}/`) ? DEFAULT_LIMITS.fileSize : 0);
+    if (size > limit) {
       throw new InputError({
         code: 'file-too-large',
         place: { file: path },
-        cause: `The file has ${size} bytes, and at most ${this.limits.fileSize} are read at once.`,
+        cause: `The file has ${size} bytes, and at most ${limit} are read at once.`,
         fix: 'Split the file, or raise limits.fileSize in catalog.yaml.',
       });
     }

@@ -61,6 +61,16 @@ describe("the files of a dataset's record", () => {
     expect(await seal(quoting)).toMatchObject({ ok: true, written: [] });
   });
 
+  it('are read although the limit on files is lower than their size', async () => {
+    const limited = notices([V1], {
+      'content/catalog.yaml': 'title: T\nlimits: { fileSize: 700 }\n',
+      ...guide(1, 2, 3),
+    });
+    await seal(limited);
+    expect(limited.read(GUIDE).length).toBeGreaterThan(700);
+    expect(await seal(limited)).toMatchObject({ ok: true, written: [] });
+  });
+
   it('are whole after a checkout on Windows, and are left alone', async () => {
     const converted = Object.entries(files).map(([path, text]) => [path, `\uFEFF${text.replaceAll('\n', '\r\n')}`]);
     expect(await seal(folder.write(Object.fromEntries(converted)))).toMatchObject({ ok: true, written: [] });

@@ -4,6 +4,7 @@ import { allDocuments, documentsOf } from '../../model/editions.ts';
 import type { ParagraphHistory } from '../../model/history.ts';
 import type { DocumentFiles } from '../../model/output.ts';
 import { remembering } from '../../model/remembering.ts';
+import { compareText } from '../../model/text.ts';
 import { digestOf } from './digest.ts';
 import type { Keys } from './keys.ts';
 
@@ -31,7 +32,7 @@ export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (fi
       editions
         .get(id)
         ?.map((document) => [
-          { ...document, prints: undefined, blocks: blocksKey(document) },
+          fieldsInOrder({ ...document, prints: undefined, blocks: blocksKey(document) }),
           embeddedSchemas(document).map(keys.family),
         ]),
       histories.get(id)?.map(historyOf).join('\n'),
@@ -47,6 +48,13 @@ export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (fi
 /** The names of the schemas whose docs a document shows. */
 export function embeddedSchemas({ blocks }: Document): string[] {
   return blocks.filter(({ embed }) => embed).map(({ embed }) => embed?.schema.split('/')[0] ?? '');
+}
+
+/** A document from the ledger has its fields in another order than one that was just read. */
+function fieldsInOrder(fields: object): unknown {
+  return Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => compareText(a, b));
 }
 
 function titleOf({ id, title, language, untitled }: Document): unknown {

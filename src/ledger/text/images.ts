@@ -8,13 +8,11 @@ import { joinFiles, type TextFolder } from './text-files.ts';
 /** In bytes. A larger image is shown only while the source has it unchanged. */
 export const LARGEST_IMAGE = 10_000_000;
 
-type WithImages = DatasetText & { images?: Map<string, string> };
-
 const IMAGE_FILE = /^image-([^+]+)\.txt$/;
 const LINE = /.{1,120}/g;
 
 /** An image goes once no block links to it. */
-export function imageLines({ images = new Map(), releases }: WithImages): Map<string, string[]> {
+export function imageLines({ images, releases }: DatasetText): Map<string, string[]> {
   const files = new Map<string, string[]>();
   if (images.size === 0) return files;
   for (const { files: documents, docs } of [...releases.values()].flat()) {
@@ -27,7 +25,7 @@ export function imageLines({ images = new Map(), releases }: WithImages): Map<st
   return files;
 }
 
-export function readImages(folder: TextFolder, { images = new Map() }: WithImages): void {
+export function readImages(folder: TextFolder, { images }: DatasetText): void {
   for (const name of folder.names.flatMap((file) => IMAGE_FILE.exec(file)?.[1] ?? [])) {
     const reader = new LineReader();
     const base64 = [...joinFiles(`image-${name}`, folder, reader)].join('');

@@ -20,7 +20,7 @@ export class StoredLinks {
   readonly #run: Run;
   readonly #images: Map<string, string>;
 
-  constructor(dataset: Dataset, targets: LinkTargets, run: Run, images = new Map<string, string>()) {
+  constructor(dataset: Dataset, targets: LinkTargets, run: Run, images: Map<string, string>) {
     this.#images = images;
     this.#dataset = dataset;
     this.#targets = targets;
@@ -100,7 +100,7 @@ export class StoredLinks {
   #keepImage({ name, path }: { name: string; path: string }): void {
     const { source } = this.#run;
     if (this.#images.has(name) || !IMAGE.test(name)) return;
-    if (source.size(path) <= Math.min(LARGEST_IMAGE, source.limits.fileSize / 2))
+    if (source.size(path) <= Math.min(LARGEST_IMAGE, source.limits.fileSize))
       this.#images.set(name, source.bytes(path).toString('base64'));
   }
 
