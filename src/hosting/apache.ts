@@ -33,12 +33,12 @@ export function apacheRules(rules: Rules): string {
       const inert = rule === PUBLISHERS_FILES ? ['SetHandler default-handler', 'RemoveOutputFilter shtml'] : [];
       return where(start + rule.pattern, [...headerLines(rule.headers), ...inert], 'i');
     }),
-    ...rules.gone.flatMap(({ folder, page }) => where(literalPattern(folder), [`ErrorDocument 410 ${page}index.html`])),
+    ...rules.gone.flatMap(({ folder, page }) => where(literalPattern(folder) + endOf(folder), [`ErrorDocument 410 ${page}index.html`])),
     'Header always merge Vary Accept env=REDIRECT_NEGOTIATED',
     '',
     'RewriteEngine On',
     ...rules.redirects.flatMap((redirect) => redirectLines(redirect, inside)),
-    ...rules.gone.map(({ folder }) => `RewriteRule ^${inside(folder)} - [G]`),
+    ...rules.gone.map(({ folder }) => `RewriteRule ^${inside(folder)}${endOf(folder)} - [G]`),
     // The rest is for folders and unknown addresses.
     'RewriteCond %{REQUEST_FILENAME} -f',
     'RewriteRule ^ - [L]',
@@ -51,6 +51,10 @@ export function apacheRules(rules: Rules): string {
     ...NEGOTIATED.flatMap(({ pattern, stem }) => negotiation(pattern, stem, plain(base))),
   ];
   return `${lines.join('\n')}\n`;
+}
+
+function endOf(path: string): string {
+  return path.endsWith('/') ? '' : '$';
 }
 
 /** Apache encodes a target unless told not to. It must where a part of the request goes into it. */

@@ -30,7 +30,7 @@ export function nginxRules(rules: Rules): string {
       ...rules.redirects.flatMap(redirectLines),
       ...rules.gone.map(
         ({ folder, page }) =>
-          `location ^~ ${quotePath(folder)} { error_page 410 ${quotePath(`${page}index.html`)}; return 410; }`,
+          `location ${folder.endsWith('/') ? '^~' : '='} ${quotePath(folder)} { error_page 410 ${quotePath(`${page}index.html`)}; return 410; }`,
       ),
       ...Object.entries(rules.statedTypes).flatMap(([path, type]) =>
         block(`location = ${quotePath(path)}`, [...onlyType(type), ...headerLines(headersAt(path.slice(base.length)))]),

@@ -19,7 +19,7 @@ export function netlifyRedirects({ redirects, releaseDates, gone }: Rules): Redi
     ...[...redirects, ...releaseDates].map((redirect) =>
       redirect.below ? wildcardLine(redirect) : exactLine(redirect.from, redirect),
     ),
-    ...gone.map(({ folder, page }) => `${folder}* ${page}index.html 410`),
+    ...gone.map(({ folder, page }) => `${folder}${folder.endsWith('/') ? '*' : ''} ${page}index.html 410`),
   ];
   return { lines, leftOut: 0 };
 }

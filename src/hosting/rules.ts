@@ -23,7 +23,7 @@ export function rulesOf(catalog: Catalog): Rules {
       ...catalog.datasets.flatMap((dataset) => [...fileAliases(dataset, addresses)]),
       ...catalog.datasets.flatMap((dataset) => latestFiles(dataset, addresses)),
     ],
-    gone: catalog.datasets.flatMap((dataset) => goneFolders(dataset, addresses, translated)),
+    gone: catalog.datasets.flatMap((dataset) => [...goneFolders(dataset, addresses, translated), ...withheldFiles(dataset, addresses)]),
     timelines: catalog.datasets.flatMap((dataset) => timelineOf(dataset) ?? []),
     releaseDates: catalog.datasets
       .flatMap((dataset) => dateRedirects(dataset, addresses))
@@ -97,6 +97,16 @@ function latestFiles(dataset: Dataset, addresses: Addresses): Redirect[] {
     to: addresses.dataFile(dataset.id, slug, target),
     status: 302,
   }));
+}
+
+function* withheldFiles(dataset: Dataset, addresses: Addresses): Generator<Gone> {
+  for (const version of dataset.versions) {
+    const page = addresses.version(dataset.id, version.slug);
+    for (const { name } of version.distributions.flatMap(({ withheld }) => withheld ?? [])) {
+      yield { folder: addresses.dataFile(dataset.id, version.slug, name), page };
+      if (version === latestVersion(dataset)) yield { folder: addresses.latestFile(dataset.id, name), page };
+    }
+  }
 }
 
 function goneFolders(dataset: Dataset, addresses: Addresses, translated: Addresses[]): Gone[] {

@@ -12,6 +12,7 @@ export interface Redirect {
 
 /** A folder whose content was withdrawn, and the page that says why. */
 export interface Gone {
+  /** Without a slash at its end, one file. */
   folder: SitePath;
   page: SitePath;
 }
