@@ -11,7 +11,8 @@ describe('datafolio serve', () => {
       'content/catalog.yaml': 'title: Made up\nurl: https://example.org/open/',
       'content/datasets/act/dataset.yaml':
         'title: Act\nversions: [{ version: "1", issued: 2024-03-01, distributions: [act.md] }]',
-      'content/datasets/act/act.md': '# Act\n\n## 1. Tolls\n\n(a) Every vehicle pays.\n\n(b) No walker pays.\n',
+      'content/datasets/act/act.md':
+        '# Act\n\n## 1. Tolls\n\n(a) Every vehicle pays.\n\n(b) No walker pays.\n\n## 2. Hours\n\n(a) It opens at dawn.\n\n(b) It shuts at dusk.\n',
       'outside.txt': 'not for visitors',
     });
     await folder.build();
@@ -48,6 +49,11 @@ describe('datafolio serve', () => {
       status: 302,
       location: expect.stringMatching(target),
     });
+  });
+
+  test('sends the page of choices for labels that fit several paragraphs', async () => {
+    const { status, body } = await get(server.port, '/open/datasets/act/v/1/at/a/');
+    expect([status, body]).toEqual([300, expect.stringContaining('data-choices')]);
   });
 
   test('only reads', async () => {

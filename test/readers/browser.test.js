@@ -99,22 +99,22 @@ describe.skipIf(!CHROMIUM).each([
     it.each([
       ['today', (bookmark) => bookmark],
       ['by the first release', released],
-    ])('that were saved %s is told of each new label, and of withdrawn text', async (_, form) => {
+    ])('that were saved %s is told of each new label, an amendment and withdrawn text', async (_, form) => {
       await open(saved.map(form));
       for (const text of [TEXT.fuel, TEXT.flares, TEXT.waste]) expect(await marksOf(text)).toEqual(['Renumbered']);
       expect(await entry(TEXT.waste).getByRole('link').textContent()).toMatch(/^Appendix A, .* → Appendix B, /);
       expect(await marksOf(TEXT.scope)).toEqual([]);
       expect(await marksOf(TEXT.fee)).toEqual(['Changed', 'Renumbered']);
+      expect(await marksOf(MINUTE)).toEqual(['Changed']);
       expect(await marksOf(TEXT.dogs)).toEqual(['Removed']);
       for (const text of [TEXT.secret, TEXT.wrongBikes]) expect(await marksOf(text)).toEqual(['Withdrawn']);
       await entry(TEXT.wrongBikes).getByRole('link').click();
       await page.locator(':target').getByText(REASON).waitFor();
     });
 
-    it('is told of an amendment, a new heading and a link that leads elsewhere', async () => {
+    it('is told of a new heading and a link that leads elsewhere', async () => {
       await open(saved);
-      expect(await marksOf(MINUTE)).toEqual(['Changed']);
-      expect(await marksOf(TEXT.swim)).toEqual(['Heading changed']);
+      expect(await marksOf(TEXT.swim)).toEqual(['New heading']);
       expect(await marksOf(TEXT.forms)).toEqual(['Changed']);
     });
 
@@ -305,6 +305,7 @@ describe.skipIf(!CHROMIUM).each([
         const notice = page.locator(':target .notice', { hasText: 'Version 1.0 was divided into paragraphs anew' });
         await notice.waitFor();
         expect(await page.locator('main').innerText()).not.toMatch(/removed/);
+        await poll(cited).toMatch(/Version 1\.0\..*#v-1\.0$/);
         await notice.getByRole('listitem').getByRole('link').click();
         await page.locator(':target [data-text]', { hasText: `${TEXT.rope} ${TEXT.fenders}` }).waitFor();
       }

@@ -32,7 +32,7 @@ describe('a comparison of two documents', () => {
         { kind: 'link', name: 'no', from: 'https://b.example/', to: 'https://a.example/' },
       ],
     ],
-    ['words that are stressed', `${ONE} Not on Sundays.`, `${ONE} **Not** on Sundays.`, [{ kind: 'formatting' }]],
+    ['words that are struck out', `${ONE} Not on Sundays.`, `${ONE} ~~Not~~ on Sundays.`, [{ kind: 'formatting' }]],
     ['no link that comes with new words', ONE, `${ONE} See [the map](https://a.example/).`, []],
   ])('reports %s', async (_, old, next, details) => {
     expect((await compared('md', old, next)).details).toMatchObject(details);

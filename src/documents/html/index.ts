@@ -49,7 +49,11 @@ export async function readHtmlOutline(
       if (trusted && isWidget(element)) return 'block';
       return trusted && element.name === 'button' ? 'inline' : (ROLES.get(element.name) ?? 'inline');
     },
-    verbatim: (element) => (trusted && INLINE_WIDGETS.test(element.name) ? tagsOf(element) : undefined),
+    verbatim(element) {
+      if (trusted && INLINE_WIDGETS.test(element.name)) return tagsOf(element);
+      // Elsewhere an `s` is a sentence. Here it strikes words out, which must not then read as if they stood.
+      return element.name === 's' ? ['<del>', '</del>'] : undefined;
+    },
     special(element) {
       if (element.name === 'pre') {
         const draft: Draft = { kind: 'code', text: textContent(element).replace(/^\n/, '').trimEnd(), children: [] };

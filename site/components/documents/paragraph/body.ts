@@ -23,7 +23,9 @@ export interface ParagraphContent {
 
 export function paragraphContent(context: ParagraphContext, history: ParagraphHistory): ParagraphContent {
   const { site, dataset, finder, words } = context;
-  const version = finder.versionOf(history);
+  // A paragraph that a new reading has left in no version is still cited as that version's.
+  const reread = history.reread?.findLast(({ wording }) => wording === history.latest);
+  const version = finder.versionOf(history) ?? finder.version(reread?.version);
   const placed = finder.findPresent(history);
   const place = (placed && finder.place(placed)) || site.t('kind.paragraph');
   const heading = place.charAt(0).toUpperCase() + place.slice(1);

@@ -43,11 +43,11 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
   const baseCitation = remembering((version: Version) => citeVersion(site.catalog, dataset, version, '', site.text));
   // Text that belongs to no version is cited with the title and the creators that the dataset has today.
   const today = { ...finder.latest, released: undefined, stated: undefined, title: undefined };
-  const pinnedPath: ParagraphContext['pinnedPath'] = ({ id, latest, document, reread }, version) => {
+  const pinnedPath: ParagraphContext['pinnedPath'] = ({ id, latest, document }, version) => {
     const page = addresses.paragraph(dataset.id, id);
     if (version) return isRelease(version) ? withAnchor(page, versionAnchor(version.slug)) : undefined;
     const isData = dataset.versions.some(({ distributions }) => distributions.some((file) => file.id === document));
-    return isData && !reread && !dataset.docs?.some((doc) => doc.id === document)
+    return isData && !dataset.docs?.some((doc) => doc.id === document)
       ? undefined
       : withAnchor(page, wordingAnchor(latest));
   };
