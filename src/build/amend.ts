@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Run, RunOptions } from '../input/run.ts';
 import { InputError } from '../input/findings.ts';
 import type { Correction } from '../ledger/corrections.ts';
@@ -10,6 +11,7 @@ import type { Amendment } from '../model/history.ts';
 import { analyseDataset } from './analyse-dataset.ts';
 import { withRun } from './open-run.ts';
 import { makePlan } from './plan.ts';
+import { wasPublished } from './published/index.ts';
 
 export type AmendOptions = RunOptions & Omit<Correction, 'version'>;
 
@@ -67,10 +69,15 @@ async function correct(id: string, correction: Correction, reason: string, run: 
   return { files: amended.amendment.files ?? [], amendment: amended.amendment, errors };
 }
 
-/** Takes a version, or a whole dataset, out of the ledger. It reads nothing else, so it works on a broken project. */
-export function forget(id: string, version: string | undefined, options: RunOptions = {}): Promise<void> {
+/** Takes a version, or a whole dataset, out of the ledger. It reads no metadata, so it works on a broken project. */
+export function forget(
+  id: string,
+  version: string | undefined,
+  options: RunOptions & { out?: string } = {},
+): Promise<void> {
   return withRun('check', options, async (run) => {
     await lockLedger(run);
-    writeLedger(run, forgetRecord(id, version, run));
+    const out = resolve(run.source.root, options.out ?? 'dist');
+    writeLedger(run, await forgetRecord(id, version, () => wasPublished(id, version, out, run), run));
   });
 }

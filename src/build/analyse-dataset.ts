@@ -15,6 +15,7 @@ import { readTables } from '../tables/read-tables.ts';
 import { validateFiles } from '../validation/validate-files.ts';
 import { keepUnrecordedWhole } from './unrecorded-documents.ts';
 import type { DatasetPlan, Plan } from './plan.ts';
+import { reportPointers } from './pointer-files.ts';
 import { showDatasetFindings } from './quick-look.ts';
 
 export interface DatasetAnalysis {
@@ -46,6 +47,7 @@ export async function analyseDataset(
     const account = await ledger.record();
     const hasLedgerFindings = run.findings.all.length > before;
     await applyLifecycle(dataset, planned.unpublished, links, run);
+    reportPointers(account, planned.docs, run);
     await compareVersions(dataset, catalog, run);
     await packArchives();
 

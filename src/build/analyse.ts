@@ -1,3 +1,4 @@
+import { heedInterrupts } from '../input/interrupts.ts';
 import type { Run } from '../input/run.ts';
 import { type Ledger, ledgerWrites, writesOf } from '../ledger/index.ts';
 import type { Catalog } from '../model/catalog.ts';
@@ -15,7 +16,10 @@ export async function analyse(run: Run, given?: Plan): Promise<Analysis> {
   const plan = given ?? (await makePlan(run));
   run.progress('Reading and validating data');
   const analyses: DatasetAnalysis[] = [];
-  for (const planned of plan.datasets) analyses.push(await analyseDataset(planned, plan, run));
+  for (const planned of plan.datasets) {
+    await heedInterrupts();
+    analyses.push(await analyseDataset(planned, plan, run));
+  }
   const accounts = analyses.map(({ account }) => account);
   const writes = ledgerWrites(plan.ledger, accounts.flatMap(writesOf));
   checkCatalog(

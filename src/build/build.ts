@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { hostLimitFindings } from '../hosting/hosts.ts';
+import { heedInterrupts, uninterrupted } from '../input/interrupts.ts';
 import type { Run, RunOptions } from '../input/run.ts';
 import { ledgerWrites } from '../ledger/index.ts';
 import { lockLedger, writeLedger } from '../ledger/store.ts';
@@ -14,9 +16,11 @@ import { Results } from './kept/results.ts';
 import { hasFailed, withRun } from './open-run.ts';
 import { createLister } from './output/lister.ts';
 import { type OldSite, surveyOldSite } from './output/old-site.ts';
-import { claimOutFolder } from './output/out-folder.ts';
+import { claimOutFolder, recoverSite } from './output/out-folder.ts';
 import { StagedSite } from './output/staged-site.ts';
 import { makePlan, type Plan } from './plan.ts';
+import { PublicFiles } from './public-files.ts';
+import { checkPublished } from './published/index.ts';
 import { prepareTheme } from './theme.ts';
 
 export interface BuildOptions extends RunOptions {
@@ -41,7 +45,9 @@ export interface BuildResult extends CheckResult {
 /** Reads and judges a source, and writes nothing. */
 export function check(options: RunOptions = {}): Promise<CheckResult> {
   return withRun('check', options, async (run) => {
-    const { catalog } = await analyse(run);
+    const plan = await makePlan(run);
+    await checkPublished(plan, join(run.source.root, 'dist'), run);
+    const { catalog } = await analyse(run, plan);
     return { ok: !hasFailed(run), catalog, findings: run.findings.all };
   });
 }
@@ -51,9 +57,11 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
   return withRun('build', options, async (run) => {
     const out = claimOutFolder(options.out ?? 'dist', run.source.root);
     await lockLedger(run);
+    recoverSite(out);
     const oldSite = surveyOldSite(run, out);
 
     const plan = await makePlan(run);
+    const published = await checkPublished(plan, out, run);
     const { catalog } = plan;
     const outcome = { catalog, findings: run.findings.all };
     if (hasFailed(run)) {
@@ -73,17 +81,20 @@ export function build(options: BuildOptions = {}): Promise<BuildResult> {
       run,
     );
     if (hasFailed(run)) return { ok: false, ...outcome };
-    await writeJoined(work, built);
-    const { files, siteHash, publish } = await work.site.finish();
+    await writeJoined(work, built, new PublicFiles(run, out));
+    const { files, siteHash, publish } = await work.site.finish(published);
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
     const largestFile = files.reduce((most, { size }) => Math.max(most, size), 0);
     for (const finding of hostLimitFindings(catalog.host, { files: files.length, bytes, largestFile }))
       run.findings.add(finding);
     if (hasFailed(run)) return { ok: false, ...outcome };
 
-    // The ledger goes first: a site must never show a link that the ledger could forget.
-    writeLedger(run, writes);
-    publish();
+    await heedInterrupts({ now: true });
+    uninterrupted(() => {
+      // The ledger goes first: a site must never show a link that the ledger could forget.
+      writeLedger(run, writes);
+      publish();
+    });
     work.results.keep(siteHash, writes);
 
     const pages = files.filter(({ path }) => path.endsWith('index.html')).length;

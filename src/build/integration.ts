@@ -4,8 +4,9 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
 import type { Connect } from 'vite';
+import { handleInterrupts, temporaryFolder } from '../input/interrupts.ts';
 import type { RunOptions } from '../input/run.ts';
-import { SITE_MARKER } from '../input/source.ts';
+import { PUBLIC_FOLDER, SITE_MARKER } from '../input/source.ts';
 import { type Finding, formatPlace } from '../model/finding.ts';
 import type { Preview } from './preview/index.ts';
 
@@ -25,7 +26,10 @@ export function datafolio({ source = '.', path = '', ...rest }: DatafolioOptions
     name: 'datafolio',
     hooks: {
       'astro:config:done': ({ config }) => {
-        options = { ...rest, source: resolve(fileURLToPath(config.root), source), ...placement(config, mount) };
+        const root = resolve(fileURLToPath(config.root), source);
+        // Astro copies its own folder.
+        const copyPublic = join(root, PUBLIC_FOLDER) !== resolve(fileURLToPath(config.publicDir));
+        options = { ...rest, source: root, copyPublic, ...placement(config, mount) };
       },
       'astro:server:setup': async ({ server, logger }) => {
         // Tools that only read the config, such as `astro check`, make a server that never listens.
@@ -44,7 +48,8 @@ export function datafolio({ source = '.', path = '', ...rest }: DatafolioOptions
       'astro:server:done': () => preview?.close(),
       'astro:build:done': async ({ dir, logger }) => {
         const { build } = await import('./build.ts');
-        const out = fs.mkdtempSync(join(tmpdir(), 'datafolio-'));
+        const leaveInterrupts = handleInterrupts();
+        const { location: out, remove } = temporaryFolder(join(tmpdir(), 'datafolio-'));
         try {
           const { site, findings } = await build({ ...options, out, onProgress: (message) => logger.debug(message) });
           log(findings, logger);
@@ -55,7 +60,8 @@ export function datafolio({ source = '.', path = '', ...rest }: DatafolioOptions
           fs.cpSync(out, target, { recursive: true, force: false });
           logger.info(`${site.pages} pages written.`);
         } finally {
-          fs.rmSync(out, { recursive: true, force: true });
+          remove();
+          leaveInterrupts();
         }
       },
     },

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { Cache } from '../input/cache.ts';
 import type { Stamps } from '../input/digests.ts';
 import { Findings, InputError } from '../input/findings.ts';
+import { heedInterrupts, temporaryFolder } from '../input/interrupts.ts';
 import type { Run, RunOptions } from '../input/run.ts';
 import { CATALOG_FILE, isWithin, Source } from '../input/source.ts';
 import type { Finding } from '../model/finding.ts';
@@ -19,6 +20,7 @@ export async function withRun<T>(mode: Run['mode'], options: RunOptions, work: (
   try {
     return await work(run);
   } finally {
+    await heedInterrupts({ now: true });
     await close();
   }
 }
@@ -27,8 +29,8 @@ export function openRun(mode: Run['mode'], options: RunOptions): { run: Run; clo
   const findings = new Findings();
   if (options.source === undefined) refuseInnerFolder();
   const { source, quickLook } = openSource(options, findings);
-  const scratch = fs.mkdtempSync(join(tmpdir(), 'datafolio-'));
-  const releases: (() => void | Promise<void>)[] = [() => fs.rmSync(scratch, { recursive: true, force: true })];
+  const { location: scratch, remove } = temporaryFolder(join(tmpdir(), 'datafolio-'));
+  const releases: (() => void | Promise<void>)[] = [remove];
   const epoch = process.env['SOURCE_DATE_EPOCH'];
   const kept = mode === 'check' ? undefined : cacheFolder(source.root);
   const run: Run = {

@@ -4,6 +4,7 @@ import { checkExports } from '../exports/check-exports.ts';
 import type { Run } from '../input/run.ts';
 import { erasuresOf } from '../ledger/erasures/erasures.ts';
 import { eraseInMetadata } from '../ledger/erasures/in-metadata.ts';
+import { guardReleases } from '../ledger/guards/index.ts';
 import { type LedgerEntry, type LedgerPlan, openLedger } from '../ledger/index.ts';
 import { hashNewReleases } from '../ledger/new-releases.ts';
 import { refuseUnpublishable } from '../lifecycle/catalog-files.ts';
@@ -21,6 +22,7 @@ import type { Dataset } from '../model/dataset.ts';
 import { markOverdue } from '../practices/overdue.ts';
 import { readSchemas } from '../schema/read-schemas.ts';
 import { findOverrides } from './overrides.ts';
+import { reportSharedPointers } from './pointer-files.ts';
 import { showPlanFindings } from './quick-look.ts';
 
 /** What is settled of one dataset before any of its tables or documents is read. */
@@ -67,6 +69,8 @@ export async function makePlan(run: Run): Promise<Plan> {
   const [targets, withdrawn] = [linkTargetsOf(catalog, docs), withdrawnTargets(catalog, docs, entries, run)];
   const links: LinkTargets = { get: (key) => withdrawn.get(key) ?? targets.get(key) };
   await refuseUnpublishable(catalog, links, run);
+  guardReleases(catalog, ledger.records, run);
+  reportSharedPointers(catalog, run);
   for (const dataset of catalog.datasets) markOverdue(dataset, run.now);
   checkExports(catalog, run);
   if (run.quickLook) showPlanFindings(catalog, run);

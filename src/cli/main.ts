@@ -2,6 +2,9 @@ import { parseArgs } from 'node:util';
 import { type Command, EXIT, UsageError } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
 
+/** Being stopped is how these commands end, so they see to it themselves. */
+const SERVERS = ['dev', 'serve'];
+
 /** Runs a command line and resolves to its exit code. */
 export async function main([name, ...words]: string[]): Promise<number> {
   const entry = name !== undefined && Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
@@ -9,7 +12,9 @@ export async function main([name, ...words]: string[]): Promise<number> {
     if (name === undefined || !entry) return await withoutCommand(name, words);
     const { command } = await entry.load();
     if (words.includes('--help') || words.includes('-h')) return print(commandHelp(name, entry.summary, command));
-    return await command.run(...(await parse(command, words)));
+    const given = await parse(command, words);
+    if (!SERVERS.includes(name)) (await import('../input/interrupts.ts')).handleInterrupts({ atOnce: true });
+    return await command.run(...given);
   } catch (error) {
     if (!(error instanceof UsageError)) return (await import('./report.ts')).reportFailure(error);
     process.stderr.write(`${error.message}\nSee "datafolio ${entry ? `${name} ` : ''}--help".\n`);

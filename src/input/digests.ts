@@ -56,7 +56,7 @@ export class Digests {
   }
 }
 
-function sha256Of(location: string): string {
+export function sha256Of(location: string): string {
   const hash = createHash('sha256');
   eachChunk(location, (chunk) => hash.update(chunk));
   return hash.digest('hex');

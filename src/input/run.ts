@@ -17,6 +17,8 @@ export interface RunOptions {
   strict?: boolean;
   /** Fails where the ledger would change. */
   frozen?: boolean;
+  /** False leaves `public/` out of the site. */
+  copyPublic?: boolean;
   xsdEngine?: 'auto' | 'libxml2' | 'xerces';
   /** Reports what the metadata lacks for a profile. */
   profile?: 'dcat-ap' | 'dcat-us';

@@ -14,11 +14,18 @@ export const CATALOG_FILE = /^content\/catalog\.(ya?ml|json)$/i;
 
 export const LEDGER_FOLDER = 'content/ledger';
 
+/** Its files are copied into the site. */
+export const PUBLIC_FOLDER = 'public';
+
+/** Left out even where hidden files are asked for. */
+const NEVER_LISTED = ['node_modules', '.git', '.DS_Store'];
+
 const HEAD_BYTES = 16_384;
 
 /**
  * The only way to the publisher's files. Paths are relative to `root`, with `/`, and one that
- * leads outside it, even through a symbolic link, is refused with an `InputError`.
+ * leads outside it, even through a symbolic link, is refused with an `InputError`. An accented letter is
+ * found however the disk spells it, and is listed as one character (NFC).
  */
 export class Source {
   readonly root: string;
@@ -39,14 +46,14 @@ export class Source {
   }
 
   /**
-   * The files below a folder, sorted, but for hidden ones, `node_modules` and built sites. The ledger's
+   * The files below a folder, sorted, but for hidden ones unless asked, `node_modules` and built sites. The ledger's
    * are listed only with their own folder. What cannot be followed is reported.
    */
-  list(folder = ''): string[] {
+  list(folder = '', { hidden = false } = {}): string[] {
     this.#tell('list', folder);
     const start = this.#locate(folder);
     if (!start || !fs.statSync(start).isDirectory()) return [];
-    return [...this.#walk(folder, start, new Set([start]))].sort(compareText);
+    return [...this.#walk(folder, start, new Set([start]), hidden)].sort(compareText);
   }
 
   /** Whether the path is a file inside the source. */
@@ -153,14 +160,14 @@ export class Source {
     if (known) return known;
     if (leadsOutside(path)) return undefined;
     try {
-      const location = fs.realpathSync.native(join(this.root, path));
+      const location = fs.realpathSync.native(asStored(this.root, path));
       return isWithin(this.root, location) ? location : undefined;
     } catch {
       return undefined;
     }
   }
 
-  *#walk(folder: string, location: string, ancestors: Set<string>): Generator<string> {
+  *#walk(folder: string, location: string, ancestors: Set<string>, hidden: boolean): Generator<string> {
     let entries: fs.Dirent[];
     try {
       entries = fs.readdirSync(location, { withFileTypes: true });
@@ -170,8 +177,14 @@ export class Source {
     }
     if (folder && entries.some(({ name }) => name === SITE_MARKER)) return;
     for (const entry of entries) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = posix.join(folder, entry.name);
+      if ((entry.name.startsWith('.') && !hidden) || NEVER_LISTED.includes(entry.name)) continue;
+      // The ledger's files are written back under the names that they are listed by.
+      const name = folder.startsWith(LEDGER_FOLDER) ? entry.name : entry.name.normalize('NFC');
+      const path = posix.join(folder, name);
+      if (name !== entry.name && entries.some((other) => other.name === name)) {
+        this.#skip(path, 'A second file has this name, with its accents stored another way', 'Rename one of the two.');
+        continue;
+      }
       const target = entry.isSymbolicLink() ? this.#locate(path) : join(location, entry.name);
       if (!target) {
         const cause = fs.existsSync(join(location, entry.name)) ? 'outside the source folder' : 'to no file';
@@ -183,7 +196,7 @@ export class Source {
       if (kind.isFile()) {
         this.#listed.set(path, target);
         yield path;
-      } else if (kind.isDirectory()) yield* this.#walk(path, target, new Set(ancestors).add(target));
+      } else if (kind.isDirectory()) yield* this.#walk(path, target, new Set(ancestors).add(target), hidden);
       else this.#skip(path, 'This is a pipe, a socket or a device', 'Save its data as a plain file.');
     }
   }
@@ -209,6 +222,19 @@ export class Source {
   }
 }
 
+/** The location of a path whose accents may be composed where those on the disk are not, as after a copy from macOS, or the reverse. */
+function asStored(root: string, path: string): string {
+  const typed = join(root, path);
+  if (/^[ -~]*$/.test(path) || fs.existsSync(typed)) return typed;
+  return posix
+    .normalize(path)
+    .split('/')
+    .reduce((folder, name) => {
+      const isSame = (stored: string): boolean => stored.normalize('NFC') === name.normalize('NFC');
+      return join(folder, fs.existsSync(join(folder, name)) ? name : (fs.readdirSync(folder).find(isSame) ?? name));
+    }, root);
+}
+
 function reading<T>(path: string, read: () => T): T {
   try {
     return read();
@@ -224,13 +250,8 @@ function reading<T>(path: string, read: () => T): T {
 
 /** The source path that `reference` names when it is written in `folder`. Either slash will do. */
 export function resolvePath(folder: string, reference: string): string {
-  const path = reference.replaceAll('\\', '/');
+  const path = reference.replaceAll('\\', '/').normalize('NFC');
   return /^(\/|[a-z]:)/i.test(path) ? path : posix.join(folder, path);
-}
-
-/** In lower case and without its dot. */
-export function extensionOf(path: string): string {
-  return posix.extname(path).slice(1).toLowerCase();
 }
 
 /** Whether a location on this machine is `folder` or below it. */

@@ -73,6 +73,7 @@ export function settleDatasetIds(datasets: Dataset[], records: DatasetRecord[], 
   for (const [dataset, { id }] of found) if (!renamed.has(dataset)) dataset.id = id;
   for (const dataset of unsettled.filter(({ imported }) => !imported)) claimOwnId(dataset, ids, run);
   for (const { id } of datasets.flatMap(({ aliases = [] }) => aliases)) if (!ids.has(id)) ids.claim(id);
+  for (const id of records.flatMap(({ former = [] }) => former)) if (!ids.has(id)) ids.claim(id);
   for (const dataset of unsettled.filter(({ imported }) => imported)) dataset.id = ids.claim(dataset.id);
   reportShadows(datasets, new Set(unsettled), run);
   return found;
@@ -113,6 +114,8 @@ function reportShadows(datasets: Dataset[], newcomers: Set<Dataset>, run: Run): 
 /** Notes in a record what its dataset is known by now, and what its tombstone would say. */
 export function describeDataset(record: DatasetRecord, dataset: Dataset): void {
   const folder = folderOf(dataset);
+  const ids = new Set([record.id, ...(record.former ?? []), ...(dataset.aliases ?? []).map(({ id }) => id)]);
+  record.former = [...ids].filter((id) => id.toLowerCase() !== dataset.id.toLowerCase());
   record.id = dataset.id;
   record.folder = folder === dataset.id ? undefined : folder;
   record.key = dataset.imported ? (dataset.importKey ?? dataset.id) : undefined;

@@ -6,8 +6,10 @@ import { CURRENT } from '../model/dataset.ts';
 import type { Amendment } from '../model/history.ts';
 import type { Account } from './account.ts';
 import type { Correction } from './corrections.ts';
+import { erasuresOf } from './erasures/erasures.ts';
+import { addForgotten, erasureName } from './forgotten.ts';
 import { ledgerPath } from './format.ts';
-import { filesOfRecord, readWholeRecord } from './read.ts';
+import { filesOfRecord, readHeads, readWholeRecord } from './read.ts';
 import { type DatasetRecord, releaseOf } from './record.ts';
 import type { LedgerWrites } from './store.ts';
 import { dropUnshown } from './text/documents.ts';
@@ -43,8 +45,33 @@ export function amendRelease(
   return { writes: new Map(writesOfRecord({ ...stored.record, releases }, text, stored.path, run)), amendment };
 }
 
-/** Takes a version, or without one the whole dataset, out of the ledger. */
-export function forgetRecord(id: string, version: string | undefined, run: Run): LedgerWrites {
+/**
+ * Takes a version, or without one a whole dataset, a former id or an erasure, out of the ledger, and notes that this was
+ * meant. `wasPublished` tells whether something outside the ledger remembers what the ledger itself lacks.
+ */
+export async function forgetRecord(
+  id: string,
+  version: string | undefined,
+  wasPublished: () => boolean,
+  run: Run,
+): Promise<LedgerWrites> {
+  const erasure = [...erasuresOf(run).stored.keys()].find((path) => erasureName(path) === id);
+  if (erasure) return new Map([addForgotten([id], undefined, run), ...deletions([erasure])]);
+  const records = (await readHeads(run)).stored;
+  const own = records.find(({ record }) => record.id.toLowerCase() === id.toLowerCase());
+  const holder = version === undefined && !own ? records.find(({ record }) => record.former?.includes(id)) : undefined;
+  const noted = addForgotten([id, ...(own?.record.former ?? [])], version, run);
+  if (holder) {
+    const { record, text } = readWholeRecord(run, holder.path);
+    record.former = record.former?.filter((one) => one !== id);
+    return new Map([noted, ...writesOfRecord(record, text, holder.path, run)]);
+  }
+  const isKnown = own && (version === undefined || version === CURRENT || releaseOf(own.record, { version }));
+  const isDamaged = !own && run.source.has(ledgerPath(id));
+  return new Map([noted, ...(isKnown || isDamaged || !wasPublished() ? takeOut(id, version, run) : [])]);
+}
+
+function takeOut(id: string, version: string | undefined, run: Run): LedgerWrites {
   const path = ledgerPath(id);
   if (/[/\\]/.test(id) || !run.source.has(path)) throw notInLedger(id);
   if (version === undefined) return new Map(deletions(filesOfRecord(run, path)));

@@ -25,7 +25,7 @@ export function sealOf(lines: string): string {
   return hash('sha256', lines).slice(0, 16);
 }
 
-export function formatRecord({ title, publisher, releases, living, ...names }: DatasetRecord): string {
+export function formatRecord({ title, publisher, releases, living, former = [], ...names }: DatasetRecord): string {
   const { id, folder, key, trace, anonymous } = names;
   const sections = [
     [
@@ -34,6 +34,7 @@ export function formatRecord({ title, publisher, releases, living, ...names }: D
       jsonLine('title', title),
       ...(publisher ? [jsonLine('publisher', publisher)] : []),
     ],
+    sorted(former.map((name) => jsonLine('former', name))),
     sorted(living.map((name) => jsonLine('living', name))),
     ...releases.map(releaseLines),
     ['end'],
@@ -47,7 +48,7 @@ function sorted(lines: string[]): string[] {
 
 /** Every line names its release. Git would take a line that two new releases share for one, and give it to only one of them. */
 function releaseLines(release: ReleaseRecord): string[] {
-  const { version, slug, issued, recorded, snapshots, description } = release;
+  const { version, slug, issued, recorded, snapshots, description, remoteFiles = [], movedSchemaFiles = [] } = release;
   const line = (keyword: string, value: unknown): string => jsonLine(`${keyword} ${slug}`, value);
   const lines = [
     jsonLine('release', { version, slug, issued, recorded, snapshots }),
@@ -57,6 +58,10 @@ function releaseLines(release: ReleaseRecord): string[] {
       release.schemaFiles.map(({ schema, name, sha256, rules, revised }) =>
         line('schema', { schema, name, sha256, rules, revised }),
       ),
+    ),
+    ...sorted(remoteFiles.map(({ id, url, sha256 }) => line('remote', { id, url, sha256 }))),
+    ...sorted(
+      movedSchemaFiles.map(({ schema, name, sha256, rules }) => line('moved', { schema, name, sha256, rules })),
     ),
     ...release.amendments.map((amendment) => line('amended', amendment)),
   ];

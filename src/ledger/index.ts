@@ -3,6 +3,9 @@ import type { Catalog } from '../model/catalog.ts';
 import type { Dataset } from '../model/dataset.ts';
 import type { Account, LedgerEntry } from './account.ts';
 import { settleDatasetIds } from './dataset-ids.ts';
+import { checkFormerIds } from './guards/former-ids.ts';
+import { orderNamesakes } from './guards/namesakes.ts';
+import { checkOrder, restoreOrder } from './guards/version-order.ts';
 import { joinFiles } from './joining.ts';
 import { type BlankDataset, missingDataset, restoreMissingVersions } from './missing.ts';
 import { filesOfRecord, readHeads, type StoredRecord } from './read.ts';
@@ -32,6 +35,10 @@ export interface LedgerPlan {
   isWritable: boolean;
   /** The files that a renamed dataset has left behind. */
   superseded: string[];
+  /** The heads, as they are on disk. */
+  stored: StoredRecord[];
+  /** That of each dataset that has one. */
+  records: Map<Dataset, DatasetRecord>;
 }
 
 /** For the plan: settles the ids of datasets and distributions, and marks the versions that the ledger has as `sealed`. It reads no paragraphs. */
@@ -43,6 +50,7 @@ export async function openLedger(
   const { stored, isWhole } = await readHeads(run);
   const files = new Map(stored.map((file) => [file.record, file]));
   const found = settleDatasetIds(catalog.datasets, [...files.keys()], run);
+  checkFormerIds(catalog.datasets, found, run);
   const accounts = catalog.datasets.map((dataset): Pairing => {
     const record = found.get(dataset) ?? emptyRecord(dataset.id);
     return { dataset, record, stored: files.get(record) };
@@ -66,11 +74,14 @@ export async function openLedger(
   for (const { dataset, record } of accounts) {
     restoreMissingVersions(dataset, record, run);
     markSealed(dataset, record);
+    restoreOrder(dataset, record);
+    checkOrder(dataset, record, run);
+    orderNamesakes(dataset, record);
     if (dataset.versions.length > 1 || record.releases.length > 0) joinFiles(dataset, record, run);
   }
 
   const entries = new Map(accounts.map(({ dataset, stored, isStub }) => [dataset, { path: stored?.path, isStub }]));
-  return { entries, superseded, isWritable: isWhole && !run.quickLook };
+  return { entries, superseded, stored, records: found, isWritable: isWhole && !run.quickLook };
 }
 
 /** All that a run has to write, given the writes of its datasets. */

@@ -38,6 +38,7 @@ export const VALUES = {
   }),
   title: text,
   publisher: text,
+  former: segment,
   living: z.string().regex(/^(docs|current)-[^/\\]+$/),
   release: z.strictObject({
     version: z.string().min(1),
@@ -64,6 +65,7 @@ export const VALUES = {
     rules: optionalText,
     revised: z.array(day).optional(),
   }),
+  remote: z.strictObject({ id: segment, url: z.string(), sha256: optionalText }),
   amended: z.strictObject({
     date: day,
     reason: z.string(),

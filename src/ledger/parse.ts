@@ -29,6 +29,8 @@ export function parseRecord(text: string, file: string): DatasetRecord {
       if (slug !== release.slug) reader.fail(stray);
       if (keyword === 'file') release.files.push(reader.value(VALUES.file, json));
       else if (keyword === 'schema') release.schemaFiles.push(reader.value(VALUES.schema, json));
+      else if (keyword === 'remote') (release.remoteFiles ??= []).push(reader.value(VALUES.remote, json));
+      else if (keyword === 'moved') (release.movedSchemaFiles ??= []).push(reader.value(VALUES.schema, json));
       else if (keyword === 'amended') release.amendments.push(reader.value(VALUES.amended, json));
       else if (keyword === 'description')
         release.description = reader.value(VALUES.description, json) as VersionDescription;
@@ -39,6 +41,7 @@ export function parseRecord(text: string, file: string): DatasetRecord {
     } else if (keyword === 'release') {
       open = { release: addRelease(record, rest, reader), lines: [line] };
     } else if (keyword === 'living') record.living.push(reader.value(VALUES.living, rest));
+    else if (keyword === 'former') (record.former ??= []).push(reader.value(VALUES.former, rest));
     else if (line === 'end') isEnded = true;
     else readName(record, line, reader);
   }

@@ -33,10 +33,14 @@ export function readRecord(run: Run, path: string): StoredRecord {
   return stored;
 }
 
-function readHead(run: Run, path: string): StoredRecord {
-  const content = readLedgerFile(run, path);
+export function parseHead(content: string, path: string): StoredRecord {
   const format = formatOf(content, path);
   const record = format === FORMAT ? parseRecord(content, path) : parseFirstFormat(content, path, true).record;
+  return { path, format, record };
+}
+
+function readHead(run: Run, path: string): StoredRecord {
+  const { format, record } = parseHead(readLedgerFile(run, path), path);
   // macOS may give a name back with its accents decomposed.
   if (path.normalize('NFC') !== ledgerPath(record.id).normalize('NFC')) {
     throw new InputError({

@@ -11,6 +11,14 @@ export interface FileRecord {
   sha256: string;
 }
 
+/** A file that is hosted elsewhere. */
+export interface RemoteFileRecord {
+  id: string;
+  url: string;
+  /** As the publisher states it. */
+  sha256?: string;
+}
+
 export interface SchemaFileRecord {
   /** The schema's name and version, as `name/version`. */
   schema: string;
@@ -31,6 +39,9 @@ export interface ReleaseRecord {
   recorded: string;
   files: FileRecord[];
   schemaFiles: SchemaFileRecord[];
+  remoteFiles?: RemoteFileRecord[];
+  /** At the addresses that its schemas had before they moved. */
+  movedSchemaFiles?: SchemaFileRecord[];
   amendments: Amendment[];
   /** Absent for a release of format 1, until a build has taken its description and its docs. */
   description?: VersionDescription;
@@ -49,6 +60,8 @@ export interface DatasetRecord {
   anonymous?: true;
   /** The name of the dataset's folder, where that is not its id. */
   folder?: string;
+  /** The ids that it has had, or has answered to as aliases. */
+  former?: string[];
   title: Text;
   publisher?: Text;
   releases: ReleaseRecord[];

@@ -3,6 +3,8 @@ import type { Run } from '../input/run.ts';
 import { type Dataset, isRelease, type Version } from '../model/dataset.ts';
 import type { Place } from '../model/finding.ts';
 import { withdrawalOf } from '../model/lifecycle.ts';
+import { remoteChanges, remoteFilesOf } from './guards/remote-files.ts';
+import { movedSchemaFiles } from './guards/schema-addresses.ts';
 import { type DatasetRecord, type ReleaseRecord, releaseOf } from './record.ts';
 import { type FindSchema, hasSameRules, schemaFilesOf } from './schema-files.ts';
 
@@ -36,7 +38,8 @@ export function recordReleases(
   const changed = new Map<string, string[]>();
   record.releases = dataset.versions.filter(isRelease).flatMap((version) => {
     const sealed = releaseOf(record, version);
-    if (withdrawalOf(dataset, version)) return sealed ?? [];
+    // The address of withdrawn data would still lead to it.
+    if (withdrawalOf(dataset, version)) return sealed ? { ...sealed, remoteFiles: undefined } : [];
     const release: ReleaseRecord = {
       version: version.version,
       slug: version.slug,
@@ -50,6 +53,8 @@ export function recordReleases(
       amendments: sealed?.amendments ?? [],
       description: sealed?.description,
     };
+    release.remoteFiles = remoteFilesOf(version);
+    release.movedSchemaFiles = movedSchemaFiles(sealed, release.schemaFiles);
     if (!run.quickLook) version.recorded = release.recorded;
     const names = sealed ? reportChanges({ dataset, version, sealed, release }, run) : [];
     if (names.length > 0) changed.set(version.version, names);
@@ -92,6 +97,18 @@ function reportChanges({ dataset, version, sealed, release }: Comparison, run: R
       fileChanged(was.name, `has been renamed to "${file.name}"`, place);
   }
   for (const { name } of before.values()) fileChanged(name, 'has been removed');
+  for (const { name, how, distribution } of remoteChanges(sealed.remoteFiles ?? [], version)) {
+    if (!dataset.imported) fileChanged(name, how, distribution?.place);
+    else
+      run.findings.add({
+        code: 'released-file-changed',
+        severity: 'warning',
+        place: distribution?.place ?? version.place,
+        dataset: dataset.id,
+        cause: `"${name}" ${how} since version "${version.version}" was released.`,
+        fix: 'Put it back, or give the record a new version. Otherwise the ledger takes the change.',
+      });
+  }
 
   // A schema may gain files, or move to another name, without changing what the data was released against.
   const checksums = new Set(release.schemaFiles.map(({ sha256 }) => sha256));

@@ -4,6 +4,7 @@ import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../input/findings.ts';
+import { makeTemporary, uninterrupted } from '../input/interrupts.ts';
 import { isRunning } from '../input/processes.ts';
 import type { Run } from '../input/run.ts';
 import { isWithin, LEDGER_FOLDER } from '../input/source.ts';
@@ -14,7 +15,7 @@ export type LedgerWrites = Map<string, string | null>;
 const LOCK = 'content/.ledger.lock';
 const TEMPORARY = /^\..*\.writing$/;
 /** Two branches that each add a release, or a doc, add their lines at the same place, and both must stay. */
-const ATTRIBUTES = { name: '.gitattributes', text: '*.ledger merge=union\n' };
+const ATTRIBUTES = { name: '.gitattributes', text: '*.ledger merge=union\nforgotten.txt merge=union\n' };
 const WAIT_MS = 60_000;
 /** A lock whose process cannot be asked after, as on another machine, is stale at this age. */
 const STALE_MS = 3_600_000;
@@ -31,11 +32,17 @@ export async function lockLedger(run: Run, waitMs = WAIT_MS): Promise<void> {
   const mine = `${process.pid} ${hostname()} ${randomUUID()}`;
   for (let waited = 0; ; waited += 100) {
     try {
-      fs.writeFileSync(location, mine, { flag: 'wx' });
+      const { release } = makeTemporary(() => {
+        fs.writeFileSync(location, mine, { flag: 'wx' });
+        return location;
+      });
       held.add(mine);
       return run.defer(() => {
         held.delete(mine);
-        removeLock(location, mine);
+        uninterrupted(() => {
+          removeLock(location, mine);
+          release();
+        });
       });
     } catch (error) {
       // Where no lock can be made, no ledger can be written either: a build that changes nothing still works.
@@ -88,7 +95,10 @@ function removeLock(location: string, text: string): boolean {
  * disk changes none, and a kill leaves each file whole, old or new.
  */
 export function writeLedger(run: Run, writes: LedgerWrites): void {
-  if (writes.size === 0) return;
+  if (writes.size > 0) uninterrupted(() => replaceFiles(run, writes));
+}
+
+function replaceFiles(run: Run, writes: LedgerWrites): void {
   const folder = join(run.source.root, LEDGER_FOLDER);
   const steps = Array.from(writes, ([path, text], index) => ({
     text,

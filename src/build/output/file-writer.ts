@@ -2,6 +2,7 @@ import { createHash, hash } from 'node:crypto';
 import fs from 'node:fs';
 import { outputPath } from '../../addresses/index.ts';
 import { eachChunk } from '../../input/chunks.ts';
+import { haltIfInterrupted } from '../../input/interrupts.ts';
 import type { Content, OutputFile } from '../../model/output.ts';
 import { folderMaker } from './folder-maker.ts';
 
@@ -31,7 +32,11 @@ export function createFileWriter(
   { staging, base, existing }: WriterSettings,
   handOver?: (file: WrittenFile, bytes: Uint8Array) => boolean,
 ): FileWriter {
-  const place = folderMaker(staging);
+  const locate = folderMaker(staging);
+  const place = (path: string): string => {
+    haltIfInterrupted();
+    return locate(path);
+  };
   return async (file) => {
     const path = outputPath(file.path, base);
     if (/(^|[/\\])\.\.([/\\]|$)/.test(path)) throw new Error(`The address ${file.path} leads out of the site`);

@@ -10,6 +10,8 @@ export interface Bundle {
   assets: string[];
   /** Of its paths and their hashes, once `hashSite` has seen it. */
   hash?: string;
+  /** Its paths as the marker lists them, once it has. */
+  marks?: string;
 }
 
 /** What the last build wrote. It is kept in the cache, and trusted only as far as the folder bears it out. */

@@ -1,10 +1,8 @@
-import fs from 'node:fs';
-import { join } from 'node:path';
 import type { Run } from '../../input/run.ts';
-import { SITE_MARKER } from '../../input/source.ts';
 import { answerOf, startThread } from '../../input/thread.ts';
 import { alteredFiles, type Survey } from './altered-files.ts';
 import { type Manifest, readManifest, unpackBundles } from './manifest.ts';
+import { readMarker } from './marker.ts';
 
 /** What can be used of the site that is already in the output folder. */
 export interface OldSite {
@@ -24,8 +22,7 @@ const FILES_WORTH_A_THREAD = 5000;
 export function surveyOldSite(run: Run, out: string): () => Promise<OldSite> {
   const old: OldSite = { paths: [], intact: new Map(), bundles: new Map() };
   const manifest = readManifest(run.cache, out);
-  const marker = join(out, SITE_MARKER);
-  const isBorneOut = (): boolean => fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === manifest?.siteHash;
+  const isBorneOut = (): boolean => readMarker(out)?.siteHash === manifest?.siteHash;
   if (!manifest || !isBorneOut()) return () => Promise.resolve(old);
   const { paths, sizes } = manifest.files;
   const survey: Survey = { out, paths, sizes, ended: manifest.ended };

@@ -1,15 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../input/findings.ts';
+import { temporaryFolder } from '../../input/interrupts.ts';
 import { linkOrCopy } from '../../input/link-or-copy.ts';
 import { isRunning } from '../../input/processes.ts';
 import { isWithin, SITE_MARKER } from '../../input/source.ts';
 import { folderMaker } from './folder-maker.ts';
+import { discard, takeInventory } from './foreign-files.ts';
+import { markerDuringUpdate } from './marker.ts';
 import type { Update } from './update-in-place.ts';
 
-/** A publisher who deploys from a branch keeps its repository in the output folder. */
-const REPOSITORY = '.git';
+/** What a folder that is about to get its first site may hold, as a branch to deploy from does. */
+const AWAITS_SITE = /^(\.git\w*|\.keep|\.nojekyll|\.well-known|\.DS_Store|CNAME|lost\+found)$/;
 
 /** The real location of the output folder. One that we may not replace is an `InputError`. */
 export function claimOutFolder(given: string, sourceRoot: string): string {
@@ -28,8 +31,8 @@ export function claimOutFolder(given: string, sourceRoot: string): string {
   if (!fs.existsSync(out)) return out;
   if (!fs.statSync(out).isDirectory()) refuse('The output folder is a file.');
   const names = fs.readdirSync(out);
-  if (!names.includes(SITE_MARKER) && names.some((name) => name !== REPOSITORY))
-    refuse('The output folder has files that Datafolio did not write, and a build would remove them.');
+  if (!names.includes(SITE_MARKER) && names.some((name) => !AWAITS_SITE.test(name)))
+    refuse('The output folder holds no site of ours, but other files, which would be published with the site.');
   return out;
 }
 
@@ -39,25 +42,28 @@ function realLocation(location: string): string {
     : join(realLocation(dirname(location)), basename(location));
 }
 
-/** A hidden folder beside `out` for the new site. What killed builds left there is put back or removed. */
-export function openStaging(out: string): string {
-  const parent = dirname(out);
-  const prefix = `.${basename(out)}.datafolio-`;
-  fs.mkdirSync(parent, { recursive: true });
-  for (const name of fs.readdirSync(parent)) {
-    if (!name.startsWith(prefix) || isRunning(Number.parseInt(name.slice(prefix.length)))) continue;
-    const left = join(parent, name);
-    if (name.endsWith('.old') && !fs.existsSync(out)) fs.renameSync(left, out);
-    else discard(left, out);
-  }
-  const staging = fs.mkdtempSync(join(parent, `${prefix}${process.pid}-`));
-  fs.chmodSync(staging, 0o755);
-  return staging;
+function stagingPrefix(out: string): string {
+  return `.${basename(out)}.datafolio-`;
 }
 
-function discard(old: string, out: string): void {
-  if (fs.existsSync(join(old, REPOSITORY))) fs.renameSync(join(old, REPOSITORY), join(out, REPOSITORY));
-  fs.rmSync(old, { recursive: true, force: true });
+/** What killed builds left beside `out` is put back or removed. */
+export function recoverSite(out: string): void {
+  const [parent, prefix] = [dirname(out), stagingPrefix(out)];
+  for (const name of fs.existsSync(parent) ? fs.readdirSync(parent) : []) {
+    if (!name.startsWith(prefix) || isRunning(Number.parseInt(name.slice(prefix.length)))) continue;
+    const left = join(parent, name);
+    if (!name.endsWith('.old')) fs.rmSync(left, { recursive: true, force: true });
+    else if (fs.existsSync(out)) discard(left, out);
+    else fs.renameSync(left, out);
+  }
+}
+
+/** A hidden folder beside `out` for the new site. */
+export function openStaging(out: string): ReturnType<typeof temporaryFolder> {
+  fs.mkdirSync(dirname(out), { recursive: true });
+  const staging = temporaryFolder(join(dirname(out), `${stagingPrefix(out)}${process.pid}-`));
+  fs.chmodSync(staging.location, 0o755);
+  return staging;
 }
 
 /** Paths of the new site: those in staging, those that the old site has as they should be, and the old site's that go. */
@@ -81,19 +87,15 @@ export function publish(staging: string, out: string, { staged, kept, removed }:
   for (const path of kept) linkOrCopy(join(out, path), place(path));
   fs.writeFileSync(join(staging, SITE_MARKER), marker);
   const old = `${staging}.old`;
+  const inventory = fs.existsSync(out) ? takeInventory(out) : undefined;
   try {
-    if (fs.existsSync(out)) fs.renameSync(out, old);
+    if (inventory) fs.renameSync(out, old);
   } catch {
     // A mount point cannot be renamed, nor on Windows a folder that is open in some program.
     fs.rmSync(join(staging, SITE_MARKER));
     const all = new Set([...staged, ...kept]);
-    return updateInPlace({
-      staging,
-      out,
-      staged: [...all],
-      removed: filesOf(out).filter((path) => !all.has(path)),
-      marker,
-    });
+    const gone = inventory?.ours.filter((path) => !all.has(path)) ?? [];
+    return updateInPlace({ staging, out, staged: [...all], removed: gone, marker });
   }
   try {
     fs.renameSync(staging, out);
@@ -101,21 +103,14 @@ export function publish(staging: string, out: string, { staged, kept, removed }:
     if (fs.existsSync(old) && !fs.existsSync(out)) fs.renameSync(old, out);
     throw error;
   }
-  discard(old, out);
-}
-
-function filesOf(out: string): string[] {
-  return fs
-    .readdirSync(out, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(out, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .filter((path) => path !== SITE_MARKER && path.split('/', 1)[0] !== REPOSITORY);
+  if (inventory) discard(old, out, inventory);
 }
 
 /** A process of its own does the work, so that it is finished even if the build is killed meanwhile. */
-function updateInPlace(update: Omit<Update, 'markerName'>): void {
+function updateInPlace(update: Omit<Update, 'markerName' | 'markerMeanwhile'>): void {
   const script = join(import.meta.dirname, `update-in-place${extname(import.meta.filename)}`);
-  const options = { input: JSON.stringify({ ...update, markerName: SITE_MARKER }), detached: true, windowsHide: true };
+  const markers = { markerName: SITE_MARKER, markerMeanwhile: markerDuringUpdate(update.marker, update.removed) };
+  const options = { input: JSON.stringify({ ...update, ...markers }), detached: true, windowsHide: true };
   const { status, stdout, error } = spawnSync(process.execPath, [script], options);
   if (status !== 0)
     throw error ?? Object.assign(new Error('The site could not be updated'), JSON.parse(String(stdout) || '{}'));

@@ -1,9 +1,12 @@
-import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join, relative } from 'node:path';
+import { heedInterrupts } from '../../input/interrupts.ts';
 import type { Run } from '../../input/run.ts';
 import type { DocumentFiles, Output, OutputFile } from '../../model/output.ts';
 import { createFileWriter, type FileWriter, type WrittenFile } from './file-writer.ts';
+import { findClashes } from './foreign-files.ts';
 import { type Bundle, filesIn, hashSite, keepManifest, type Manifest } from './manifest.ts';
+import { formatMarker, marksOf } from './marker.ts';
 import type { OldSite } from './old-site.ts';
 import { type Changes, openStaging, publish } from './out-folder.ts';
 import { createWriteThread, type WriteThread } from './write-thread.ts';
@@ -33,8 +36,9 @@ export class StagedSite {
     this.#run = run;
     this.#out = out;
     this.#old = old;
-    const staging = (this.#staging = openStaging(out));
-    run.defer(() => fs.rmSync(staging, { recursive: true, force: true }));
+    const { location: staging, remove } = openStaging(out);
+    this.#staging = staging;
+    run.defer(remove);
     this.#thread = availableParallelism() > 1 ? createWriteThread(staging, run) : undefined;
     this.#writeFile = createFileWriter({ staging, base, existing: old.intact }, this.#thread?.take);
   }
@@ -77,7 +81,7 @@ export class StagedSite {
       } else {
         bundle.files.push(await this.#writeFile(output));
         for (const asset of output.assets ?? []) if (!bundle.assets.includes(asset)) bundle.assets.push(asset);
-        if (++this.#written % 64 === 0) this.#tell();
+        if (++this.#written % 64 === 0) await this.#tell();
       }
     }
     if (this.#bundles.has(key)) throw new Error(`Two bundles of the site have the key ${key}`);
@@ -89,21 +93,47 @@ export class StagedSite {
     return new Set(this.#bundles.values().flatMap(({ assets }) => assets));
   }
 
-  async finish(): Promise<FinishedSite> {
+  /** Of the files so far. */
+  *paths(): Generator<string> {
+    for (const { files } of this.#bundles.values()) for (const { path } of files) yield path;
+  }
+
+  /** `published` goes into the marker. A foreign file that is in the way is an error among the findings. */
+  async finish(published?: string): Promise<FinishedSite> {
     await this.#thread?.finish();
     const bundles = this.#bundles;
     const [files, siteHash] = [filesIn(bundles), hashSite(bundles)];
+    const changes = changesFrom(this.#old, files);
+    this.#reportClashes(changes.staged);
+    const marks = Array.from(
+      bundles.values(),
+      (bundle) => (bundle.marks ??= marksOf(bundle.files.map(({ path }) => path))),
+    );
     return {
       files,
       siteHash,
       publish: () => {
-        publish(this.#staging, this.#out, changesFrom(this.#old, files), siteHash);
+        publish(this.#staging, this.#out, changes, formatMarker({ siteHash, published, files: marks }));
         keepManifest(this.#run.cache, this.#out, { siteHash, ended: Date.now() + 1, bundles });
       },
     };
   }
 
-  #tell(): void {
+  #reportClashes(staged: string[]): void {
+    const unknown = staged.filter((path) => !this.#old.intact.has(path));
+    for (const path of findClashes(this.#out, this.#staging, unknown)) {
+      this.#run.findings.add({
+        code: 'out-clash',
+        severity: 'error',
+        place: { file: relative(this.#run.source.root, join(this.#out, path)).replaceAll('\\', '/') },
+        cause: `Datafolio did not write "${path}" in the output folder, and the site now needs its place.`,
+        fix: 'Move it away, or delete it. Files that belong in the site are best kept in public/.',
+      });
+    }
+  }
+
+  async #tell(): Promise<void> {
+    await heedInterrupts();
     if (performance.now() - this.#told < PROGRESS_MS) return;
     this.#told = performance.now();
     this.#run.progress(`Writing pages: ${this.#written.toLocaleString('en')} files so far`);

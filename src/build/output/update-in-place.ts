@@ -11,11 +11,16 @@ export interface Update {
   removed: string[];
   markerName: string;
   marker: string;
+  markerMeanwhile: string;
 }
 
-function update({ staging, out, staged, removed, markerName, marker }: Update): void {
+function update({ staging, out, staged, removed, markerName, marker, markerMeanwhile }: Update): void {
+  const mark = (text: string): void => {
+    fs.writeFileSync(join(staging, markerName), text);
+    move(join(staging, markerName), join(out, markerName));
+  };
   // Until the last step the marker matches no manifest, so the build after a failure starts afresh.
-  fs.writeFileSync(join(out, markerName), '');
+  mark(markerMeanwhile);
   // New files go in before the pages that link to them, and old ones go out last.
   const { added = [], replaced = [] } = Object.groupBy(staged, (path) =>
     fs.existsSync(join(out, path)) ? 'replaced' : 'added',
@@ -25,7 +30,7 @@ function update({ staging, out, staged, removed, markerName, marker }: Update): 
     fs.rmSync(join(out, path), { force: true });
     for (let folder = dirname(join(out, path)); isEmptyFolder(folder); folder = dirname(folder)) fs.rmdirSync(folder);
   }
-  fs.writeFileSync(join(out, markerName), marker);
+  mark(marker);
 }
 
 function move(from: string, to: string): void {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
+import { isInterrupted } from '../../input/interrupts.ts';
 import { hashOf } from './file-writer.ts';
 import { folderMaker } from './folder-maker.ts';
 import type { SharedMemory, Batch } from './write-thread.ts';
@@ -13,6 +14,7 @@ parentPort?.on('message', (batch: Batch | undefined) => {
   if (!batch) return parentPort?.postMessage(hashes);
   const buffer = buffers[batch.buffer] as Uint8Array;
   for (const [index, path] of batch.paths.entries()) {
+    if (isInterrupted()) return;
     const bytes = buffer.subarray(batch.ends[index - 1] ?? 0, batch.ends[index]);
     fs.writeFileSync(place(path), bytes);
     hashes.push(hashOf(bytes));

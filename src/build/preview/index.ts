@@ -52,7 +52,7 @@ export async function startPreview(options: RunOptions, onFindings: (findings: F
     const type = mediaTypeOf(path) ?? 'application/octet-stream';
     const headers = { 'content-type': type, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
     if ('copyOf' in file) {
-      response.writeHead(status, { ...headers, 'content-security-policy': 'sandbox' });
+      response.writeHead(status, file.isOwn ? headers : { ...headers, 'content-security-policy': 'sandbox' });
       await pipeline(fs.createReadStream(file.copyOf), response).catch(() => undefined);
     } else {
       const pieces = 'pieces' in file ? await file.pieces() : [await file.content()];

@@ -7,7 +7,11 @@ import { planSearchIndex } from '../../search/index.ts';
 import { analyse } from '../analyse.ts';
 import { createLister } from '../output/lister.ts';
 import { openRun } from '../open-run.ts';
+import { PublicFiles } from '../public-files.ts';
 import { prepareTheme } from '../theme.ts';
+
+/** `isOwn` marks a file of `public/`, which may run scripts, as a data file may not. */
+type PreviewFile = OutputFile & { isOwn?: boolean };
 
 /** The site as the source stood at one moment. Nothing is rendered until it is asked for. */
 export interface Snapshot {
@@ -15,7 +19,7 @@ export interface Snapshot {
   base: string;
   findings: Finding[];
   /** By its path below the output folder. */
-  file(path: string): Promise<OutputFile | undefined>;
+  file(path: string): Promise<PreviewFile | undefined>;
   close(): Promise<void>;
 }
 
@@ -27,7 +31,7 @@ export async function takeSnapshot(options: RunOptions): Promise<Snapshot> {
     const { catalog } = await analyse(run);
     const { base } = catalog;
     const lister = createLister(catalog, await prepareTheme(catalog, run), run.source);
-    const byPath = (files: OutputFile[]): Map<string, OutputFile> =>
+    const byPath = (files: OutputFile[]): Map<string, PreviewFile> =>
       new Map(files.map((file) => [outputPath(file.path, base), file]));
     const outputs = [
       lister.assets(),
@@ -36,6 +40,9 @@ export async function takeSnapshot(options: RunOptions): Promise<Snapshot> {
       ...catalog.datasets.map(lister.dataset),
     ];
     const files = byPath(outputs.flatMap((some) => [...some].flatMap((output) => [...filesOf(output)])));
+    const publicFiles = new PublicFiles(run);
+    const ours = (): Iterable<string> => files.keys().filter((path) => !publicFiles.replaces(path));
+    for (const [path, file] of byPath(await publicFiles.list(base, ours))) files.set(path, { ...file, isOwn: true });
     const searchFiles = async (): Promise<Map<string, OutputFile>> =>
       byPath(await (await planSearchIndex(catalog, lister.freshPieces)).files(run));
     let index: Promise<Map<string, OutputFile>> | undefined;

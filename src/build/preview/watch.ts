@@ -5,7 +5,8 @@ import { SITE_MARKER } from '../../input/source.ts';
 /** Editors save in several steps. */
 const SETTLE_MS = 40;
 
-const isIgnored = (name: string): boolean => name.startsWith('.') || name.endsWith('~') || name === 'node_modules';
+const isIgnored = (name: string): boolean =>
+  (name.startsWith('.') && name !== '.well-known') || name.endsWith('~') || name === 'node_modules';
 
 /**
  * Calls `onChange` after the source changes, and returns the way to stop. Each folder is watched by

@@ -11,6 +11,18 @@ export interface Tag {
   message: string;
 }
 
+/** What a command prints, or undefined where it fails. Git may not fetch, write to its index or start a watcher. */
+export function git(cwd: string, args: string[], options: SpawnSyncOptions = {}): Buffer | undefined {
+  const env = { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none', GIT_OPTIONAL_LOCKS: '0' };
+  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
+    cwd,
+    env,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  return status === 0 ? ((stdout as Buffer | null) ?? Buffer.alloc(0)) : undefined;
+}
+
 /** The git repository that holds the source. It is only read, and never asked to fetch. */
 export class Repository {
   readonly #root: string;
@@ -31,14 +43,15 @@ export class Repository {
     this.#shallow = shallow?.trim() === 'true';
   }
 
-  tags(pattern: string): Tag[] {
+  /** That none matches is an error, unless `mayBeGone`. */
+  tags(pattern: string, mayBeGone = false): Tag[] {
     const format =
       '%(refname:strip=2)%00%(creatordate:iso-strict)%00%(if)%(taggerdate)%(then)%(contents:subject)%0a%0a%(contents:body)%(end)%00';
     const fields = (this.#git(['tag', '--list', `--format=${format}`, '--', pattern]) ?? '')
       .split('\0')
       .map((field) => field.trim());
     if (this.#shallow) this.#missing(`The clone is shallow, so it may lack some of the tags "${pattern}".`);
-    if (fields.length < 3) this.#missing(`No git tag matches "${pattern}".`);
+    if (fields.length < 3 && !mayBeGone) this.#missing(`No git tag matches "${pattern}".`);
     return Array.from({ length: Math.floor(fields.length / 3) }, (_, index) => {
       const [name = '', date = '', message = ''] = fields.slice(index * 3);
       return { name, date, message };
@@ -51,7 +64,10 @@ export class Repository {
     const listing = commit && this.#git(['ls-tree', '-r', '-z', commit]);
     if (listing === undefined) return this.#missing(`The repository has no tag or commit "${ref}".`);
     return new Map(
-      Array.from(listing.matchAll(/100\d{3} blob (\w+)\t([^\0]+)/g), ([, id = '', path = '']) => [path, id]),
+      Array.from(listing.matchAll(/100\d{3} blob (\w+)\t([^\0]+)/g), ([, id = '', path = '']) => [
+        path.normalize('NFC'),
+        id,
+      ]),
     );
   }
 
@@ -69,11 +85,9 @@ export class Repository {
     );
   }
 
-  /** Undefined where git fails. */
   #git(args: string[], options: SpawnSyncOptions = {}): string | undefined {
-    const env = { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
-    const { status, stdout } = spawnSync('git', args, { cwd: this.#root, env, maxBuffer: 2 ** 28, ...options });
-    return status === 0 ? String(stdout) : undefined;
+    const output = git(this.#root, args, options);
+    return output && String(output);
   }
 
   #missing(cause: string): never {

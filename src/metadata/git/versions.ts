@@ -2,15 +2,15 @@ import { posix } from 'node:path';
 import { safeSegment } from '../../addresses/segments.ts';
 import { SCHEMA_PART } from '../../formats/schema-files.ts';
 import { InputError } from '../../input/findings.ts';
+import { pointerFinding } from '../../input/pointers.ts';
 import type { Run } from '../../input/run.ts';
 import { resolvePath } from '../../input/source.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { CURRENT, type Dataset, type Version } from '../../model/dataset.ts';
+import { withdrawalOf } from '../../model/lifecycle.ts';
 import { compareNaturally, untagged } from '../../model/text.ts';
 import { parseDate } from '../dates.ts';
 import { Repository } from './repository.ts';
-
-const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 
 /** Takes the files of each version that names a git tag or commit out of the enclosing repository. */
 export async function checkOutVersions(catalog: Catalog, run: Run): Promise<void> {
@@ -20,11 +20,19 @@ export async function checkOutVersions(catalog: Catalog, run: Run): Promise<void
     for (const version of dataset.versions) {
       const { ref } = version;
       if (!ref) continue;
-      const done = await run.findings.attempt(() => checkOut(dataset, version, ref, run), { dataset: id });
+      const take = (): Promise<true> => checkOut(dataset, version, ref, run);
+      // Taking data down may well mean deleting its tag, or rewriting history.
+      const done = await (withdrawalOf(dataset, version)
+        ? take().catch(unlessInputError)
+        : run.findings.attempt(take, { dataset: id }));
       // Never the working copy in place of what was asked for.
       if (!done) version.distributions = [];
     }
   }
+}
+
+function unlessInputError(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
 }
 
 /** A version that is also listed keeps what the list says of it. */
@@ -34,8 +42,9 @@ function addTaggedVersions(dataset: Dataset, pattern: string, { source }: Run): 
     dataset.versions.filter(({ version }) => version !== CURRENT).map((version) => [version.version, version]),
   );
   const { place, sharedDistributions = [] } = dataset;
+  const hasWithdrawal = dataset.versions.some((version) => withdrawalOf(dataset, version));
   const tagged = new Repository(source.root, place)
-    .tags(pattern)
+    .tags(pattern, hasWithdrawal)
     .sort((a, b) => Date.parse(a.date) - Date.parse(b.date) || compareNaturally(a.name, b.name))
     .map(({ name, date, message }): Version => {
       const version = name.slice(prefix.length, name.length - suffix.length) || name;
@@ -54,7 +63,18 @@ function addTaggedVersions(dataset: Dataset, pattern: string, { source }: Run): 
       };
     });
   const { drafts = [], others = [] } = Object.groupBy(listed.values(), ({ draft }) => (draft ? 'drafts' : 'others'));
-  dataset.versions = [...others, ...tagged, ...drafts];
+  for (const version of others) {
+    const isShared = version.distributions.every(({ path }) => sharedDistributions.some((one) => one.path === path));
+    // The working copy is not what a deleted tag held.
+    if (withdrawalOf(dataset, version) && !version.ref && isShared) version.distributions = [];
+  }
+  const versions = [...others.filter(({ issued }) => !issued?.iso), ...tagged];
+  for (const version of others.filter(({ issued }) => issued?.iso)) {
+    const next = versions.findIndex(({ issued }) => (issued?.iso ?? '') > (version.issued?.iso ?? ''));
+    versions.splice(next < 0 ? versions.length : next, 0, version);
+  }
+  if (versions.length + drafts.length > 0) dataset.versions = [...versions, ...drafts];
+  else for (const version of dataset.versions) version.distributions = [];
 }
 
 /** The files get source paths below `@<ref>/`, where they keep their places beside each other. */
@@ -86,7 +106,7 @@ async function checkOut(
       });
     }
     distribution.path = at(path);
-    if (source.head(distribution.path).startsWith(LFS_POINTER)) {
+    if (pointerFinding(source, distribution.path)) {
       throw new InputError({
         code: 'git-lfs-pointer',
         place,
