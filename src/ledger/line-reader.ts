@@ -4,8 +4,8 @@ import { InputError } from '../input/findings.ts';
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})( |$)/m;
 const MARKER_STARTS = ['<<<<<<<', '=======', '>>>>>>>', '|||||||'];
 
-export const RESTORE =
-  'Restore the file from version control. Without it, links that are published would lose their meaning.';
+const RESTORE =
+  'Restore the file from version control; after a merge, take it from the branch that is published. Without it, links that are published would lose their meaning.';
 
 /** Goes through the lines of ledger files, and knows its place for an error. */
 export class LineReader {

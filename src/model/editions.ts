@@ -90,5 +90,8 @@ export function hasSameText(a: Document, b: Document): boolean {
     const other = b.blocks[index];
     return other?.text === text && other.html === html && other.heading === heading && other.label === label;
   };
-  return a.title === b.title && a.blocks.length === b.blocks.length && a.blocks.every(isSame);
+  const attachments = ({ links }: Document): string =>
+    Array.from(links?.values() ?? [], (target) => (target.kind === 'attachment' ? target.name : '')).join('');
+  const isAlike = a.title === b.title && attachments(a) === attachments(b) && a.blocks.length === b.blocks.length;
+  return isAlike && a.blocks.every(isSame);
 }

@@ -63,11 +63,11 @@ describe("the files of a dataset's record", () => {
 
   it('are read although the limit on files is lower than their size', async () => {
     const limited = notices([V1], {
-      'content/catalog.yaml': 'title: T\nlimits: { fileSize: 700 }\n',
+      'content/catalog.yaml': 'title: T\nlimits: { fileSize: 600 }\n',
       ...guide(1, 2, 3),
     });
     await seal(limited);
-    expect(limited.read(GUIDE).length).toBeGreaterThan(700);
+    expect(limited.read(GUIDE).length).toBeGreaterThan(600);
     expect(await seal(limited)).toMatchObject({ ok: true, written: [] });
   });
 
