@@ -58,6 +58,7 @@ export function proseEntries(catalog: Catalog, dataset: Dataset, version: Versio
       words: { table: say('documents.table'), contents: say('documents.printedContents') },
       idOf: ({ id }) => id,
       addressOf: (reference) => addressOf(document.links?.get(reference), document),
+      noticeOf: ({ date, reason }) => markup`<em>${say('documents.erased').replace('{date}', date)} ${reason}</em>`,
       embedOf(index) {
         const { schema, component } = document.blocks[index]?.embed ?? {};
         return markup`<p><code>${[schema, component].filter(Boolean).join(' ')}</code></p>`;
