@@ -17,6 +17,7 @@ import { FORMAT } from './format.ts';
 import { Overrules } from './paragraphs/overrules.ts';
 import { type CorrectedText, recordParagraphs } from './paragraphs/record-paragraphs.ts';
 import { ReleasesText } from './paragraphs/releases-text.ts';
+import { dropWithdrawnImages } from './paragraphs/withdrawn-text.ts';
 import { readWholeRecord, type StoredRecord } from './read.ts';
 import { type DatasetRecord, emptyRecord } from './record.ts';
 import { recordReleases } from './releases.ts';
@@ -69,6 +70,7 @@ export async function openAccount(
   const { text = emptyText(), record: before } = whole ?? {};
   const stored = whole && { path: whole.path, format: whole.format, record: whole.record };
   const record = before ? { ...before } : emptyRecord(dataset.id);
+  dropWithdrawnImages(text, links);
   const releases = new ReleasesText(dataset, record, text, new StoredLinks(dataset, links, run, text.images), run);
   const sealed = releases.showSealed(
     ({ version }, isUnchanged) => version === correction?.version && (correction.reread === true || !isUnchanged),

@@ -10,7 +10,7 @@ import type { LedgerWrite } from './writes.ts';
 
 export const FORGOTTEN_FILE = `${LEDGER_FOLDER}/forgotten.txt`;
 
-export const ERASURES_FOLDER = `${LEDGER_FOLDER}/erased`;
+export { ERASURES_FOLDER } from './erasures/erasures.ts';
 
 /** What `forget` knows the file of an erasure by: `erased/<name>`. */
 export function erasureName(path: string): string {

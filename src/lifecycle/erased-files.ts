@@ -8,6 +8,7 @@ import { decode, detectEncoding } from '../input/decode.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import type { Erasures } from '../ledger/erasures/erasures.ts';
+import { plainRunsOf } from '../ledger/erasures/letters.ts';
 import type { Erasure } from '../model/lifecycle.ts';
 import { textOfTables } from '../tables/cells.ts';
 
@@ -21,8 +22,6 @@ export interface FileSearch {
 const OVERLAP = 16_384;
 const CHUNK = 2 ** 20;
 const DEEPEST_NESTING = 3;
-/** Short words turn up by chance in compressed bytes, but long runs of plain characters do not. */
-const PLAIN_RUN = /[ -~\u00c0-\u{fffc}]{12,}/gu;
 
 /** Looks in a file's text, in what it unpacks to, and in the cells of a binary table. */
 export function searchFile(run: Run, path: string, erasures: Erasures): Promise<FileSearch> {
@@ -54,7 +53,7 @@ function searchChunks(head: Buffer, each: (use: (chunk: Buffer) => void) => void
     if (erasure) return;
     const bytes = Buffer.concat([before, chunk]);
     before = bytes.subarray(-OVERLAP);
-    if (isBinary) erasure = erasures.in(bytes.toString().match(PLAIN_RUN)?.join('\n'));
+    if (isBinary) erasure = erasures.in(plainRunsOf(bytes));
     else if (isWide) erasure = erasures.in(decode(bytes, encoding));
     else {
       // A chunk may start or end within a character, so one that is not UTF-8 is read both ways.

@@ -155,7 +155,7 @@ test('they are found in any encoding, in archives, in Parquet and in attachments
     [`${A}/index.md`]: 'See [the list](list.txt) and ![the map](map.svg).',
     [`${A}/list.txt`]: table,
     [`${A}/map.svg`]: '<svg xmlns="http://www.w3.org/2000/svg"><text>Zqjane Zqroe</text></svg>',
-    [`${A}/photo.png`]: Buffer.from([0x89, 0, 1, 2]),
+    [`${A}/photo.png`]: Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'),
   });
   await built(folder);
   const { holders, opaque } = await eraseName(folder);

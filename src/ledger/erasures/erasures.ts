@@ -14,7 +14,7 @@ import { day } from '../lines.ts';
 import { type Letters, lettersOf, spellingsOf } from './letters.ts';
 
 /** Each erasure is a file of its own, so that those of two branches merge. */
-const FOLDER = `${LEDGER_FOLDER}/erased`;
+export const ERASURES_FOLDER = `${LEDGER_FOLDER}/erased`;
 
 const STORED = z.object({
   date: day,
@@ -106,7 +106,7 @@ export function newErasure(words: string, { date, reason }: Erasure): [path: str
   const salt = hash('sha256', `${date} ${reason}`).slice(0, 16);
   const hint = hintOf(codes.reduce((hashed, code) => (Math.imul(hashed, FACTOR) + code) | 0, 0));
   const digest = digestOf(codes, salt);
-  return [`${FOLDER}/${date}-${digest.slice(0, 8)}.txt`, { date, reason, length: codes.length, hint, salt, digest }];
+  return [`${ERASURES_FOLDER}/${date}-${digest.slice(0, 8)}.txt`, { date, reason, length: codes.length, hint, salt, digest }];
 }
 
 /** Whether an erasure is of just these words. */
@@ -121,7 +121,7 @@ export function formatErasure(stored: StoredErasure): string {
 /** Read once in a run. A damaged file ends the run, since nothing may be published without it. */
 export const erasuresOf = rememberingWeakly(({ source, quickLook }: Run): Erasures => {
   const erasures = new Erasures();
-  const paths = quickLook ? [] : source.list(FOLDER).filter((path) => path.endsWith('.txt'));
+  const paths = quickLook ? [] : source.list(ERASURES_FOLDER).filter((path) => path.endsWith('.txt'));
   for (const path of paths.sort(compareText)) {
     const reader: LineReader = new LineReader();
     const [line = ''] = reader.lines(decode(source.bytes(path), { name: 'utf-8', guessed: false }), path);

@@ -51,6 +51,11 @@ export function eraseInHead(record: DatasetRecord, erasures: Erasures): number {
   count += eraseNames(record).length;
   for (const release of record.releases) {
     for (const file of release.files) Object.assign(file, { id: name(file.id), name: name(file.name) });
+    const { remoteFiles = [] } = release;
+    if (erasures.within(remoteFiles)) {
+      count++;
+      release.remoteFiles = remoteFiles.flatMap((file) => (erasures.in(file.url) ? [] : { ...file, id: name(file.id) }));
+    }
     for (const amendment of release.amendments) {
       amendment.files &&= amendment.files.map(name);
       const erasure = erasures.in(amendment.reason);

@@ -18,6 +18,7 @@ import {
   wordingKey,
 } from '../text/stored.ts';
 import type { Erasures } from './erasures.ts';
+import { plainRunsOf } from './letters.ts';
 
 /** Stands for a title that is erased. */
 export const NO_WORDS = '[…]';
@@ -71,6 +72,12 @@ export class TextEraser {
         wordings[index] = wording && this.wording(wording);
         if (wordings[index] !== wording) changed.add(wordingKey({ id, wording: index + 1 }));
       });
+    }
+    for (const [image, base64] of text.images) {
+      const bytes = Buffer.from(base64, 'base64');
+      if (!this.#erasures.in(plainRunsOf(bytes))) continue;
+      text.images.delete(image);
+      changed.add(image);
     }
     return changed.size;
   }

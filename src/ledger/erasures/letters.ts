@@ -72,3 +72,10 @@ export function spellingsOf(text: string): string[] {
   const plain = unescaped(text);
   return [...new Set([text, plain, unescaped(plain.replace(MARKUP, ' '))])];
 }
+
+const PLAIN_RUN = /[\t\n\r -~\u00a0-\ufffc]{12,}/g;
+
+/** What can be read in bytes of any kind. Short words turn up by chance in compressed ones, but long runs of plain characters hardly do. */
+export function plainRunsOf(bytes: Buffer): string | undefined {
+  return bytes.toString().match(PLAIN_RUN)?.join('\n');
+}

@@ -1,5 +1,7 @@
 // Which of a dataset's words a withdrawal takes down. They leave the ledger, and the pages are made from what is left.
 
+import { hash } from 'node:crypto';
+import { type LinkTargets, targetKey } from '../../documents/links.ts';
 import { fingerprint } from '../../documents/matching/words.ts';
 import { CURRENT, type Dataset, isRelease } from '../../model/dataset.ts';
 import type { ParagraphId } from '../../model/document.ts';
@@ -75,6 +77,12 @@ export function dropWithdrawn(dataset: Dataset, text: DatasetText, today: Conten
     );
   }
   return gone;
+}
+
+/** A stored image may be a copy of a file that this or another dataset has withdrawn. */
+export function dropWithdrawnImages({ images }: DatasetText, links: LinkTargets): void {
+  for (const [name, base64] of images)
+    if (links.get(targetKey('withdrawn', hash('sha256', Buffer.from(base64, 'base64'))))) images.delete(name);
 }
 
 /** What `current` said has become the first release, or a version that was withdrawn before it was ever sealed. */
