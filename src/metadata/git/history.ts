@@ -68,3 +68,35 @@ export function readObjects(root: string, names: string[]): Map<string, Buffer> 
   }
   return contents;
 }
+
+/** What a commit, or the working copy, changed of the file at `path`, as the lines of a patch. */
+export interface Patch {
+  path: string;
+  /** The commit before the change. */
+  commit: string;
+  lines: string[];
+}
+
+const PATCH = ['-p', '-U0', '-M', '--text', '--no-ext-diff', '--no-textconv', '--no-color', '--relative', '--no-prefix'];
+const UNQUOTED = ['-c', 'core.quotePath=false'];
+
+/** Newest first. Merges are left out, since one may keep either side's file. */
+export function patchesBefore(root: string, head: string, patterns: string[]): Patch[] {
+  const options = ['--no-merges', '--no-follow', '--no-show-signature', `--max-count=${MOST.commits}`];
+  const args = ['log', ...options, '--format=%x01%P', ...PATCH, '--diff-filter=MDR', head, '--', ...patterns];
+  const commits = git(root, [...UNQUOTED, ...args])?.toString().split(/(?:^|\n)\x01/) ?? [];
+  return commits.slice(1).flatMap((entry) => patchesIn(entry, /^\w*/.exec(entry)?.[0] ?? ''));
+}
+
+/** None while a merge is under way. */
+export function uncommittedPatches(root: string, head: string, patterns: string[]): Patch[] {
+  const diff = git(root, [...UNQUOTED, 'diff-index', ...PATCH, '--diff-filter=MDR', head, '--', ...patterns])?.toString();
+  return diff && !git(root, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']) ? patchesIn(diff, head) : [];
+}
+
+function patchesIn(diff: string, commit: string): Patch[] {
+  return diff.split(/(?:^|\n)diff --git /).flatMap((patch) => {
+    const [, path] = /\n--- ([^\t\n]+)/.exec(patch) ?? [];
+    return path ? { path, commit, lines: patch.split('\n') } : [];
+  });
+}
