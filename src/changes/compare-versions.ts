@@ -60,6 +60,7 @@ export async function diffVersions(
     distributions.push({
       ...named(after),
       status,
+      ...(status === 'changed' && (before.withheld ?? after.withheld) && { withheld: true }),
       breaking: breaks(changes),
       schemaLink: schema && after.schema,
       ...changes,
@@ -94,7 +95,7 @@ async function diffData(
   document: DocumentDiff | undefined,
   run: Run,
 ): Promise<ContentDiff> {
-  if (!old.file || !next.file) return document ? { document: { ...document, attributesUncompared: true } } : {};
+  if (!old.file || !next.file) return { document };
   if (document && next.document)
     return { document: await withAttributes(run, document, [old.file.path, next.file.path], next.document) };
   const quietly = { severity: 'note' } as const;

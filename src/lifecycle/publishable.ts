@@ -2,10 +2,12 @@
 // Its words come from the ledger, which has dropped those that are withdrawn or erased.
 
 import type { LinkTargets } from '../documents/links.ts';
+import { withDigests } from '../documents/outline/part-digests.ts';
 import type { Run } from '../input/run.ts';
 import { erasuresOf } from '../ledger/erasures/erasures.ts';
+import { NO_WORDS } from '../ledger/erasures/in-text.ts';
 import { CURRENT, type Dataset, localFiles, type LocalFile, type Version } from '../model/dataset.ts';
-import type { Document } from '../model/document.ts';
+import type { Block, Document } from '../model/document.ts';
 import { allDocuments } from '../model/editions.ts';
 import type { Erasure } from '../model/lifecycle.ts';
 import { searchFile } from './erased-files.ts';
@@ -21,6 +23,7 @@ export async function keepPublishable(
 ): Promise<void> {
   applyWithdrawals(dataset, unpublished, run);
   await withholdAttachments(dataset, links, run);
+  for (const document of allDocuments(dataset)) markGaps(document, dataset);
   const erasures = erasuresOf(run);
   if (erasures.isEmpty) return;
   for (const local of [...localFiles([dataset])]) {
@@ -38,6 +41,14 @@ export async function keepPublishable(
       fix: 'Write it without them.',
     });
   }
+}
+
+/** A block without text is a section to all that compares, lists or indexes blocks, so a paragraph that has lost its own gets a sign. */
+function markGaps(document: Document, { paragraphs }: Dataset): void {
+  const isGap = ({ id, text, erased }: Block): boolean => Boolean(erased && !text && id && paragraphs?.has(id));
+  if (!document.blocks.some(isGap)) return;
+  const blocks = document.blocks.map((block) => (isGap(block) ? { ...block, text: NO_WORDS } : block));
+  Object.assign(document, { blocks, parts: withDigests(document.parts, blocks), prints: undefined });
 }
 
 function erasureIn(document: Document | undefined): Erasure | undefined {

@@ -50,7 +50,7 @@ function renderBlock(block: Block, index: number, level: number, view: BlockView
   const marker = label && markup`<span class="label">${fullLabel(kind === 'section' ? block : { label })}</span> `;
   if (kind === 'section') {
     const rank = Math.min(level, 6);
-    const own = words && markup`<p>${words}${margin}</p>`;
+    const own = words && markup`<p>${words}${text && margin}</p>`;
     return markup`<section${id}><h${rank}>${marker}${heading}${!text && margin}</h${rank}>${own}${children}</section>`;
   }
   if (kind === 'embed' && block.embed) return markup`<div${id}>${view.embedOf?.(index)}</div>`;

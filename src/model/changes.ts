@@ -38,6 +38,8 @@ export interface DistributionChanges extends ContentDiff {
   name: string;
   /** Of the bytes. `unknown` is for a file hosted elsewhere. */
   status: 'added' | 'removed' | 'changed' | 'unchanged' | 'unknown';
+  /** Set where either version of a changed file holds erased words, so that at most their paragraphs were compared. */
+  withheld?: boolean;
   /** Whether a program written for the version before may fail on this one. */
   breaking: boolean;
   metadata: MetadataChange[];

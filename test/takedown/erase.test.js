@@ -127,7 +127,8 @@ test('a released file that holds them leaves the site until it is amended, and i
   ]);
   expect(pageWords(folder, '/datasets/a/v/1/')).toContain(REASON);
   expect(pageWords(folder, '/datasets/a/v/1/docs/r/')).toMatch(new RegExp(`${REASON}.*${KEPT}`));
-  expect(pageWords(folder, '/datasets/a/v/2/changes/')).not.toContain('elsewhere');
+  expect(paragraphs(folder, 1).map(({ text }) => text)).toEqual(['[…]', KEPT]);
+  expect(pageWords(folder, '/datasets/a/v/2/changes/')).toMatch(/r\.md.*taken down.*Reworded.*t\.csv.*taken down/);
 
   folder.write({ [`${A}/1/r.md`]: folder.read(`${A}/2/r.md`), [`${A}/1/t.csv`]: folder.read(`${A}/2/t.csv`) });
   await amend('a', '1', 'A name is taken out.', { source: folder.root });
