@@ -33,7 +33,9 @@ export function apacheRules(rules: Rules): string {
       const inert = rule === PUBLISHERS_FILES ? ['SetHandler default-handler', 'RemoveOutputFilter shtml'] : [];
       return where(start + rule.pattern, [...headerLines(rule.headers), ...inert], 'i');
     }),
-    ...rules.gone.flatMap(({ folder, page }) => where(literalPattern(folder) + endOf(folder), [`ErrorDocument 410 ${page}index.html`])),
+    ...rules.gone.flatMap(({ folder, page }) =>
+      where(literalPattern(folder) + endOf(folder), [`ErrorDocument 410 ${page}index.html`]),
+    ),
     'Header always merge Vary Accept env=REDIRECT_NEGOTIATED',
     '',
     'RewriteEngine On',

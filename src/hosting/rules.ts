@@ -23,7 +23,10 @@ export function rulesOf(catalog: Catalog): Rules {
       ...catalog.datasets.flatMap((dataset) => [...fileAliases(dataset, addresses)]),
       ...catalog.datasets.flatMap((dataset) => latestFiles(dataset, addresses)),
     ],
-    gone: catalog.datasets.flatMap((dataset) => [...goneFolders(dataset, addresses, translated), ...withheldFiles(dataset, addresses)]),
+    gone: catalog.datasets.flatMap((dataset) => [
+      ...goneFolders(dataset, addresses, translated),
+      ...withheldFiles(dataset, addresses),
+    ]),
     timelines: catalog.datasets.flatMap((dataset) => timelineOf(dataset) ?? []),
     releaseDates: catalog.datasets
       .flatMap((dataset) => dateRedirects(dataset, addresses))

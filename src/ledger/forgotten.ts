@@ -6,15 +6,14 @@ import type { Run } from '../input/run.ts';
 import { LEDGER_FOLDER } from '../input/source.ts';
 import { LineReader } from './line-reader.ts';
 import { readLedgerFile } from './read.ts';
+import { TEXT_EXTENSION } from './text/text-files.ts';
 import type { LedgerWrite } from './writes.ts';
 
 export const FORGOTTEN_FILE = `${LEDGER_FOLDER}/forgotten.txt`;
 
-export { ERASURES_FOLDER } from './erasures/erasures.ts';
-
 /** What `forget` knows the file of an erasure by: `erased/<name>`. */
 export function erasureName(path: string): string {
-  return path.slice(LEDGER_FOLDER.length + 1).replace(/\.txt$/, '');
+  return path.slice(LEDGER_FOLDER.length + 1, -TEXT_EXTENSION.length);
 }
 
 /** The token tells whether a site or a commit is older than the line, and so whether the line is about it. */

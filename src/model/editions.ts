@@ -20,7 +20,7 @@ export interface VersionOwn {
   stated?: Partial<Pick<DatasetMetadata, Exclude<VersionKey, 'title'>>>;
   /** For a release: as the ledger has it. */
   released?: VersionDescription;
-  /** For a release that is not withdrawn: the prose docs that it was released with. */
+  /** The prose docs that a release was released with. A withdrawn version has none. */
   docs?: Document[];
 }
 
@@ -33,7 +33,7 @@ export function statedDescription(dataset: Dataset, version: Version): VersionDe
 /** The dataset as a version shows it at its own addresses. Other addresses show the dataset itself. */
 export function datasetAt(dataset: Dataset, version: Version): Dataset {
   const present = dataset.present ?? dataset;
-  if (!version.released && !version.stated && !version.title) return present;
+  if (!version.released && !version.stated && !version.title && !version.docs) return present;
   const { title, creators, spatial, temporal } = version.released ?? statedDescription(present, version);
   return { ...present, present, title, creators, spatial, temporal, docs: docsOf(present, version) };
 }

@@ -117,7 +117,8 @@ test('a released file that holds them leaves the site until it is amended, and i
   const [said] = paragraphs(folder, 1);
   const { code, stderr } = await folder.run('erase', '--text', 'zqjane zqroe', '--reason', REASON);
   expect([code, stderr.toLowerCase().match(NAME)]).toEqual([0, null]);
-  for (const part of [`${A}/1/r.md`, `${A}/1/t.csv`, 'datafolio amend a@1', "Git's history"]) expect(stderr).toContain(part);
+  for (const part of [`${A}/1/r.md`, `${A}/1/t.csv`, 'datafolio amend a@1', "Git's history"])
+    expect(stderr).toContain(part);
 
   expect(await expectErased(folder)).toEqual(['erased-words-in-file', 'erased-words-in-file']);
   const reader = new Reader(folder);
@@ -180,7 +181,9 @@ test('titles, creators, reasons and the names of files and docs lose them too', 
     [`${A}/about-zqjane-zqroe.md`]: `${KEPT}\n\nThe key is zqkey.`,
   });
   await built(folder);
-  await amend('a', '1', 'Zqjane Zqroe saw a typo.', { source: folder.write({ [`${A}/1/zqjane-zqroe.csv`]: 'id\n2\n' }).root });
+  await amend('a', '1', 'Zqjane Zqroe saw a typo.', {
+    source: folder.write({ [`${A}/1/zqjane-zqroe.csv`]: 'id\n2\n' }).root,
+  });
   await erase('zqkey', 'Zqjane Zqroe asked.', { source: folder.root });
   await built(folder);
   const [{ id }] = paragraphs(folder, 1);
@@ -208,7 +211,9 @@ test('they do not come back from a branch, in a later release, or when a withdra
 
   expect(codesOf(await folder.write(before).build({ frozen: true }))).toEqual(['ledger-frozen']);
   await expectErased(folder);
-  await expectErased(folder.write({ ...metadata({ versions: [...versions, release('2', 'r.md')] }), [`${A}/2/r.md`]: SAID }));
+  await expectErased(
+    folder.write({ ...metadata({ versions: [...versions, release('2', 'r.md')] }), [`${A}/2/r.md`]: SAID }),
+  );
   const { catalog } = await folder.check();
   expect(Array.from(catalog.datasets[0].paragraphs.values(), ({ wordings }) => wordings.length)).toEqual([1, 1]);
 });
@@ -219,12 +224,15 @@ test('a ledger of format 1 loses them, although its releases have only fingerpri
   const { catalog } = await folder.check();
   const histories = catalog.datasets.flatMap(({ paragraphs = [] }) => [...paragraphs.values()]);
   const texts = [true, false].map(
-    (isReleased) => histories.find(({ versions, wordings }) => versions.length > 0 === isReleased && wordings[0].text.length > 40).wordings[0].text,
+    (isReleased) =>
+      histories.find(({ versions, wordings }) => versions.length > 0 === isReleased && wordings[0].text.length > 40)
+        .wordings[0].text,
   );
   for (const text of texts) await erase(text, REASON, { source: folder.root });
   const after = await built(folder);
   expect(after.ok).toBe(true);
-  for (const text of texts) expect(filesWith(folder, { test: (content) => content.includes(text.toLowerCase()) })).toEqual([]);
+  for (const text of texts)
+    expect(filesWith(folder, { test: (content) => content.includes(text.toLowerCase()) })).toEqual([]);
   const ids = (await folder.check()).catalog.datasets.flatMap(({ paragraphs = [] }) => [...paragraphs.keys()]);
   expect(ids.sort()).toEqual(histories.map(({ id }) => id).sort());
 });

@@ -138,7 +138,10 @@ export class Promises {
     const { versions = [], withdrawn } = metadata;
     if (withdrawn) return [...this.published];
     const wordsOfVersions = (list) => list.flatMap(({ version }) => this.#words.get(version) ?? []);
-    const gone = [...wordsOfVersions(versions.filter((one) => one.withdrawn)), ...(versions[0]?.withdrawn ? this.#current : [])];
+    const gone = [
+      ...wordsOfVersions(versions.filter((one) => one.withdrawn)),
+      ...(versions[0]?.withdrawn ? this.#current : []),
+    ];
     const sources = ['method.md', ...versions.flatMap((one) => (one.withdrawn ? [] : one.distributions))];
     const kept = [
       ...wordsOfVersions(versions.filter((one) => !one.withdrawn)),

@@ -25,7 +25,9 @@ test.each(Array.from({ length: last - first + 1 }, (_, index) => first + index))
       const out = join(folder.root, 'cold');
       expect((await folder.build({ out, frozen: true })).ok, 'the ledger is settled').toBe(true);
       const withoutMarker = (site) => ({ ...checksums(site), '.datafolio': undefined });
-      expect(withoutMarker(folder.out), 'the rebuilt site is the one that a cold build gives').toEqual(withoutMarker(out));
+      expect(withoutMarker(folder.out), 'the rebuilt site is the one that a cold build gives').toEqual(
+        withoutMarker(out),
+      );
     } catch (error) {
       error.message += `\nAfter:\n${publisher.log.join('\n')}`;
       if (process.env.TK_KEEP) (await import('node:fs')).cpSync(folder.root, `/tmp/tk/${seed}`, { recursive: true });

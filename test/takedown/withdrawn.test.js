@@ -93,7 +93,9 @@ test("a version's labels, headings, title and docs leave the ledger, and come ba
     `<act><title>Act of ${word}</title><section><num>${word}</num><heading>Duty of ${word}</heading><p>${KEPT}</p><p>The keeper of each vehicle pays the toll to <i>${word}</i> before the crossing.</p></section></act>`;
   const keys = (...versions) => metadata({ reading: { prose: true }, versions });
   const [first, second] = [release('1', 'act.xml'), release('2', 'act.xml')];
-  const folder = await built(project({ ...keys(first), [`${A}/1/act.xml`]: act('zqsecret'), [`${A}/method.md`]: KEPT }));
+  const folder = await built(
+    project({ ...keys(first), [`${A}/1/act.xml`]: act('zqsecret'), [`${A}/method.md`]: KEPT }),
+  );
   await built(folder.write({ ...keys(first, second), [`${A}/2/act.xml`]: act('Ferry') }));
   const [site, ledger, ids] = [checksums(folder.out), ledgerFiles(folder), idsOf(folder, 1)];
 
@@ -106,20 +108,30 @@ test("a version's labels, headings, title and docs leave the ledger, and come ba
 });
 
 test('a wording of a doc that only a withdrawn release has goes with it, and keeps giving the reason', async () => {
-  const doc = (who) => ({ [`${A}/method.md`]: `The survey was led by ${who} and took four weeks in spring.\n\n${KEPT}` });
+  const doc = (who) => ({
+    [`${A}/method.md`]: `The survey was led by ${who} and took four weeks in spring.\n\n${KEPT}`,
+  });
   const folder = await built(project({ ...metadata({ versions: [{ version: '1' }] }), ...doc('zqsecret') }));
   const [id] = idsOf(folder, 1);
-  await expectGone(folder.write({ ...metadata({ versions: [{ version: '1', withdrawn: REASON }, { version: '2' }] }), ...doc('a clerk') }));
+  await expectGone(
+    folder.write({
+      ...metadata({ versions: [{ version: '1', withdrawn: REASON }, { version: '2' }] }),
+      ...doc('a clerk'),
+    }),
+  );
   expect(idsOf(folder, 2)[0]).toBe(id);
 
   await expectGone(folder.write(metadata({ versions: [{ version: '1' }, { version: '2' }] })));
-  for (const path of [`p/${id}/`, 'v/1/docs/method/']) expect(pageWords(folder, `/datasets/a/${path}`)).toContain(REASON);
+  for (const path of [`p/${id}/`, 'v/1/docs/method/'])
+    expect(pageWords(folder, `/datasets/a/${path}`)).toContain(REASON);
   expect(pageWords(folder, '/datasets/a/v/1/docs/method/')).toContain(KEPT);
 });
 
 test('what "current" said goes with the version that it became', async () => {
   const rules = (who) => `# Rules\n\nDogs travel free on all lines, says ${who} of the mill.\n`;
-  const folder = await built(project({ ...metadata({ distributions: ['r.md'] }), [`${A}/r.md`]: `${rules('zqfirst')}\nCall zqphone.` }));
+  const folder = await built(
+    project({ ...metadata({ distributions: ['r.md'] }), [`${A}/r.md`]: `${rules('zqfirst')}\nCall zqphone.` }),
+  );
   const [id, removed] = idsOf(folder, 'current');
   await built(folder.write({ [`${A}/r.md`]: rules('zqsecond') }));
   const versions = [{ version: '1', withdrawn: REASON, distributions: ['r.md'] }, release('2', 'r.md')];
@@ -128,20 +140,23 @@ test('what "current" said goes with the version that it became', async () => {
   for (const one of [id, removed]) expect(pageWords(folder, `/datasets/a/p/${one}/`)).toContain(REASON);
 });
 
-test.each(['withdrawn', 'restricted'])('a dataset that is %s keeps no words, and gets them back as they were', async (key) => {
-  const keys = { distributions: ['r.md'] };
-  const folder = await built(
-    project({
-      ...metadata(keys),
-      [`${A}/r.md`]: '# Rules of zqtitle\n\n## Part zqheading\n\nThe complaint came from zqsecret of the mill.\n',
-      [`${A}/index.md`]: '## Ask zqclerk\n\nAsk zqclerk about it, or read [the note](note.txt).\n',
-      [`${A}/note.txt`]: 'zqnote',
-      ...metadata({}, B),
-      [`${B}/index.md`]: 'See [their note](../a/note.txt).',
-    }),
-  );
-  const [site, ledger] = [checksums(folder.out), ledgerFiles(folder)];
-  await expectGone(folder.write(metadata({ ...keys, [key]: REASON })));
-  await built(folder.write(metadata(keys)));
-  expect([checksums(folder.out), ledgerFiles(folder)]).toEqual([site, ledger]);
-});
+test.each(['withdrawn', 'restricted'])(
+  'a dataset that is %s keeps no words, and gets them back as they were',
+  async (key) => {
+    const keys = { distributions: ['r.md'] };
+    const folder = await built(
+      project({
+        ...metadata(keys),
+        [`${A}/r.md`]: '# Rules of zqtitle\n\n## Part zqheading\n\nThe complaint came from zqsecret of the mill.\n',
+        [`${A}/index.md`]: '## Ask zqclerk\n\nAsk zqclerk about it, or read [the note](note.txt).\n',
+        [`${A}/note.txt`]: 'zqnote',
+        ...metadata({}, B),
+        [`${B}/index.md`]: 'See [their note](../a/note.txt).',
+      }),
+    );
+    const [site, ledger] = [checksums(folder.out), ledgerFiles(folder)];
+    await expectGone(folder.write(metadata({ ...keys, [key]: REASON })));
+    await built(folder.write(metadata(keys)));
+    expect([checksums(folder.out), ledgerFiles(folder)]).toEqual([site, ledger]);
+  },
+);

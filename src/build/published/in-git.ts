@@ -4,9 +4,11 @@ import { decode } from '../../input/decode.ts';
 import { InputError } from '../../input/findings.ts';
 import type { Run } from '../../input/run.ts';
 import { LEDGER_FOLDER } from '../../input/source.ts';
-import { ERASURES_FOLDER, FORGOTTEN_FILE } from '../../ledger/forgotten.ts';
+import { ERASURES_FOLDER } from '../../ledger/erasures/erasures.ts';
+import { FORGOTTEN_FILE } from '../../ledger/forgotten.ts';
 import { EXTENSION, FORMAT, textFolder } from '../../ledger/format.ts';
 import { parseHead } from '../../ledger/read.ts';
+import { TEXT_EXTENSION } from '../../ledger/text/text-files.ts';
 import { type EarlierFile, headOf, readObjects, replacedBefore, uncommitted } from '../../metadata/git/history.ts';
 import { remembering } from '../../model/remembering.ts';
 import { digestOfFiles, type Evidence, type Sighting, together, type Witness } from './evidence.ts';
@@ -27,16 +29,20 @@ export function evidenceInGit({ source: { root }, cache }: Run): Witness {
   if (!head) return together();
   let earlier = cache.read<Earlier>(['earlier ledgers', head]);
   if (!earlier) cache.write(['earlier ledgers', head], (earlier = read(root, replacedBefore(root, head, PATTERNS))));
-  const forgottenAt = remembering((commit: string) =>
-    [...readObjects(root, [`${commit}:./${FORGOTTEN_FILE}`]).values()].join(),
-  );
-  const at = (git: Found['git']): Sighting => ({ git, knew: (token) => forgottenAt(git.commit).includes(token) });
+  const at = sightingsIn(root);
   return together(
     ...[read(root, uncommitted(root, head, PATTERNS)), earlier].map(({ records, erasures }) => ({
       records: records.map((found) => ({ ...found, ...at(found.git) })),
       erasures: erasures.map(({ path, commit }) => ({ path, ...at({ commit, paths: [path] }) })),
     })),
   );
+}
+
+export function sightingsIn(root: string): (git: Found['git']) => Sighting {
+  const forgottenAt = remembering((commit: string) =>
+    [...readObjects(root, [`${commit}:./${FORGOTTEN_FILE}`]).values()].join(),
+  );
+  return (git) => ({ git, knew: (token) => forgottenAt(git.commit).includes(token) });
 }
 
 function read(root: string, all: EarlierFile[]): Earlier {
@@ -54,7 +60,7 @@ function read(root: string, all: EarlierFile[]): Earlier {
     const key = JSON.stringify([found?.record, found?.isOld]);
     if (found && !distinct.has(key)) distinct.set(key, found);
   }
-  return { records: [...distinct.values()], erasures: erasures.filter(({ path }) => path.endsWith('.txt')) };
+  return { records: [...distinct.values()], erasures: erasures.filter(({ path }) => path.endsWith(TEXT_EXTENSION)) };
 }
 
 function evidenceOf(bytes: Buffer, { path, commit }: EarlierFile): Found | undefined {

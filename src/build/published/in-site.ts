@@ -44,7 +44,9 @@ export function describePublished({ catalog, datasets }: Plan, forgotten: Forget
 }
 
 function recordOf({ dataset, docs }: DatasetPlan): PublishedRecord | undefined {
-  const releases = dataset.versions.filter(isRelease).map((version) => ({
+  // A version that is withdrawn from the start is never sealed.
+  const sealed = dataset.versions.filter((one) => isRelease(one) && (one.sealed ?? !withdrawalOf(dataset, one)));
+  const releases = sealed.map((version) => ({
     version: version.version,
     files: withdrawalOf(dataset, version)
       ? undefined
@@ -87,7 +89,8 @@ function evidenceInFirstSite(out: string, catalog?: Catalog): Evidence[] {
       .map(({ version, distributions }) => {
         const checksums = distributions.flatMap(({ sha256 }) => sha256 ?? []);
         return { version, files: checksums.length > 0 ? digestOfFiles(checksums) : undefined };
-      });
+      })
+      .filter(({ files }) => files);
     return releases.length > 0 && ids?.has(id) !== false
       ? { record: { id, releases }, isOld: true, knew: () => false }
       : [];

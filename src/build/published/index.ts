@@ -10,6 +10,7 @@ import type { Plan } from '../plan.ts';
 import { type Sighting, together, type Witness } from './evidence.ts';
 import { evidenceInGit } from './in-git.ts';
 import { describePublished, evidenceInSite } from './in-site.ts';
+import { findLostWordings, type LostWordings } from './lost-wordings.ts';
 import { findLosses, type Loss } from './losses.ts';
 
 const MOST_SHOWN = 10;
@@ -22,7 +23,10 @@ export async function checkPublished(plan: Plan, out: string, run: Run): Promise
   if (!forgotten) return undefined;
   const { records, erasures } = together(evidenceInGit(run), evidenceInSite(out, plan.catalog));
   const site = relative(run.source.root, out).replaceAll('\\', '/');
-  reportLosses(findLosses(records, plan, forgotten), site, run);
+  const losses = findLosses(records, plan, forgotten);
+  reportLosses(losses, site, run);
+  for (const lost of findLostWordings(plan, forgotten, run))
+    if (!losses.some(({ id, isError }) => isError && id === lost.id)) reportLostWordings(lost, site, run);
   reportLostErasures(erasures, forgotten, site, run);
   return describePublished(plan, forgotten, [...erasuresOf(run).stored.keys()]);
 }
@@ -69,6 +73,17 @@ function reportLosses(losses: Loss[], site: string, { findings }: Run): void {
     place: { file: LEDGER_FOLDER },
     cause: `The ledger has also lost what it had of ${rest.length} more.`,
     fix: `Restore all of ${LEDGER_FOLDER}/.`,
+  });
+}
+
+function reportLostWordings({ id, sighting }: LostWordings, site: string, { findings }: Run): void {
+  const { where, restore } = wordsFor(sighting, [], site);
+  findings.add({
+    code: 'ledger-lost',
+    severity: 'error',
+    place: { file: ledgerPath(id) },
+    cause: `The ledger lacks wordings of "${id}", which ${where} has. If an edit was reverted together with the ledger, links to them would come to mean other words.`,
+    fix: `${restore}. The edit stays undone, and "datafolio erase" takes out any words that must go.`,
   });
 }
 

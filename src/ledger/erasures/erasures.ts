@@ -11,6 +11,7 @@ import { rememberingWeakly } from '../../model/remembering.ts';
 import { compareText } from '../../model/text.ts';
 import { jsonLine, LineReader, splitWord } from '../line-reader.ts';
 import { day } from '../lines.ts';
+import { TEXT_EXTENSION } from '../text/text-files.ts';
 import { type Letters, lettersOf, spellingsOf } from './letters.ts';
 
 /** Each erasure is a file of its own, so that those of two branches merge. */
@@ -106,7 +107,10 @@ export function newErasure(words: string, { date, reason }: Erasure): [path: str
   const salt = hash('sha256', `${date} ${reason}`).slice(0, 16);
   const hint = hintOf(codes.reduce((hashed, code) => (Math.imul(hashed, FACTOR) + code) | 0, 0));
   const digest = digestOf(codes, salt);
-  return [`${ERASURES_FOLDER}/${date}-${digest.slice(0, 8)}.txt`, { date, reason, length: codes.length, hint, salt, digest }];
+  return [
+    `${ERASURES_FOLDER}/${date}-${digest.slice(0, 8)}${TEXT_EXTENSION}`,
+    { date, reason, length: codes.length, hint, salt, digest },
+  ];
 }
 
 /** Whether an erasure is of just these words. */
@@ -121,7 +125,7 @@ export function formatErasure(stored: StoredErasure): string {
 /** Read once in a run. A damaged file ends the run, since nothing may be published without it. */
 export const erasuresOf = rememberingWeakly(({ source, quickLook }: Run): Erasures => {
   const erasures = new Erasures();
-  const paths = quickLook ? [] : source.list(ERASURES_FOLDER).filter((path) => path.endsWith('.txt'));
+  const paths = quickLook ? [] : source.list(ERASURES_FOLDER).filter((path) => path.endsWith(TEXT_EXTENSION));
   for (const path of paths.sort(compareText)) {
     const reader: LineReader = new LineReader();
     const [line = ''] = reader.lines(decode(source.bytes(path), { name: 'utf-8', guessed: false }), path);

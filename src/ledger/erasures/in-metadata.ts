@@ -54,7 +54,9 @@ export function eraseInHead(record: DatasetRecord, erasures: Erasures): number {
     const { remoteFiles = [] } = release;
     if (erasures.within(remoteFiles)) {
       count++;
-      release.remoteFiles = remoteFiles.flatMap((file) => (erasures.in(file.url) ? [] : { ...file, id: name(file.id) }));
+      release.remoteFiles = remoteFiles.flatMap((file) =>
+        erasures.in(file.url) ? [] : { ...file, id: name(file.id) },
+      );
     }
     for (const amendment of release.amendments) {
       amendment.files &&= amendment.files.map(name);

@@ -77,20 +77,41 @@ export interface Patch {
   lines: string[];
 }
 
-const PATCH = ['-p', '-U0', '-M', '--text', '--no-ext-diff', '--no-textconv', '--no-color', '--relative', '--no-prefix'];
+const PATCH = [
+  '-p',
+  '-U0',
+  '-M',
+  '--text',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-color',
+  '--relative',
+  '--no-prefix',
+];
 const UNQUOTED = ['-c', 'core.quotePath=false'];
 
 /** Newest first. Merges are left out, since one may keep either side's file. */
 export function patchesBefore(root: string, head: string, patterns: string[]): Patch[] {
   const options = ['--no-merges', '--no-follow', '--no-show-signature', `--max-count=${MOST.commits}`];
-  const args = ['log', ...options, '--format=%x01%P', ...PATCH, '--diff-filter=MDR', head, '--', ...patterns];
-  const commits = git(root, [...UNQUOTED, ...args])?.toString().split(/(?:^|\n)\x01/) ?? [];
-  return commits.slice(1).flatMap((entry) => patchesIn(entry, /^\w*/.exec(entry)?.[0] ?? ''));
+  const args = ['log', ...options, '--format=%P%x00', ...PATCH, '--diff-filter=MDR', head, '--', ...patterns];
+  const commits =
+    git(root, [...UNQUOTED, ...args])
+      ?.toString()
+      .split(/^(?=[\da-f]*\0)/m) ?? [];
+  return commits.flatMap((entry) => patchesIn(entry, /^\w*/.exec(entry)?.[0] ?? ''));
 }
 
 /** None while a merge is under way. */
 export function uncommittedPatches(root: string, head: string, patterns: string[]): Patch[] {
-  const diff = git(root, [...UNQUOTED, 'diff-index', ...PATCH, '--diff-filter=MDR', head, '--', ...patterns])?.toString();
+  const diff = git(root, [
+    ...UNQUOTED,
+    'diff-index',
+    ...PATCH,
+    '--diff-filter=MDR',
+    head,
+    '--',
+    ...patterns,
+  ])?.toString();
   return diff && !git(root, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']) ? patchesIn(diff, head) : [];
 }
 

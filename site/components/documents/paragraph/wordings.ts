@@ -76,7 +76,11 @@ export function wordingCard(
   const marks = text
     ? index !== history.latest && listed.length === 0 && unversionedPin(context, paragraph, index)
     : markup` data-withheld`;
-  const notices = [rereadings(context, history, index), amendments(context, history, index), reasons && markup`<div class="reasons">${reasons}</div>`];
+  const notices = [
+    rereadings(context, history, index),
+    amendments(context, history, index),
+    reasons && markup`<div class="reasons">${reasons}</div>`,
+  ];
   return pinnedBy(
     pins.filter((version) => !withdrawalOf(dataset, version)),
     markup`<div class="card wording" id="${wordingAnchor(index)}"${marks}>${title}${shown}${list}${notices}</div>`,
@@ -92,7 +96,9 @@ function unlistedVersions({ dataset }: ParagraphContext, history: ParagraphHisto
     if (having.has(version)) return false;
     // One that was amended or read anew showed these words before. One without docs of its own shows today's.
     const before = [...reread.toReversed(), ...amended].find((one) => one.version === version);
-    return before ? before.wording === index : history.versions.length + reread.length === 0 && !docs && index === latest;
+    return before
+      ? before.wording === index
+      : history.versions.length + reread.length === 0 && !docs && index === latest;
   });
 }
 
