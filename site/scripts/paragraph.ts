@@ -71,7 +71,7 @@ function followPin(): void {
 }
 
 async function offerBookmark(name: ParagraphName): Promise<void> {
-  const button = document.querySelector<HTMLElement>('.paragraph [aria-pressed]');
+  const button = document.querySelector<HTMLButtonElement>('.paragraph [aria-pressed]');
   if (!button) return;
   const notice = createNotice();
   const showState = (): void => {
@@ -90,6 +90,8 @@ async function offerBookmark(name: ParagraphName): Promise<void> {
     showState();
   };
   showState();
+  // Until now a click would have been lost.
+  button.disabled = false;
   if (await followRenames(({ dataset, paragraph }) => paragraph === name.paragraph && dataset !== name.dataset))
     showState();
 }

@@ -68,15 +68,14 @@ describe.skipIf(!CHROMIUM).each([
   });
 
   beforeEach(async () => {
+    // A file with no script, so that the next address is loaded afresh even where only its anchor differs.
+    await page.goto(`${host.url}api/v1/datasets.json`);
     await page.evaluate(() => localStorage.clear());
-    await page.close();
-    page = await context.newPage();
   });
   afterEach(() => expect(errors.splice(0)).toEqual([]));
 
   describe('with bookmarks', () => {
     async function open(bookmarks, path = 'bookmarks/') {
-      await page.goto(`${host.url}bookmarks/`);
       const text = JSON.stringify({ format: 1, bookmarks });
       await page.evaluate(([key, value]) => localStorage.setItem(key, value), [STORAGE, text]);
       await page.goto(host.url + path);

@@ -109,7 +109,7 @@ function tools(context: ParagraphContext, { history, version, place, citation }:
   const report = context.reporter(version ?? context.finder.latest)?.(`${citation.title}, ${place}`, pinned ?? page);
   return [
     markup`<aside class="side" aria-label="${words('documents.citeParagraph')}"><p class="inline needs-script">`,
-    markup`<button class="button" aria-pressed="false">${words('documents.bookmark')}</button>`,
+    markup`<button class="button" aria-pressed="false" disabled>${words('documents.bookmark')}</button>`,
     copy(page, words('documents.copyLatest')),
     // Another of its wordings may have a pinned link where this one has none.
     (pinned ?? history.wordings.length + history.versions.length > 2) &&
