@@ -20,10 +20,9 @@ const sizeOf = (folder) => Object.values(ledgerFiles(folder)).reduce((sum, text)
 const documentsOf = ({ catalog }) =>
   catalog.datasets[0].versions.flatMap(({ distributions }) => distributions[0].document ?? []);
 
-/** What pages are made from. */
-const shownOf = ({ prints, blocks, parts, ...document }) => ({
+/** What pages are made from, and are kept by. */
+const shownOf = ({ prints, blocks, ...document }) => ({
   ...document,
-  parts: parts.map(({ digest, ...part }) => part),
   blocks: blocks.map(({ line, ...block }) => block),
 });
 
