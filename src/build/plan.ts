@@ -64,7 +64,9 @@ export async function makePlan(run: Run): Promise<Plan> {
   await readSchemas(catalog, run);
 
   const docs = new Map(catalog.datasets.map((dataset) => [dataset, proseDocPaths(dataset, run)]));
-  catalog.citable = [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
+  // A release keeps its paragraphs, whatever `reading` says today.
+  const hasText = ledger.stored.some(({ record }) => record.releases.some(({ snapshots }) => snapshots));
+  catalog.citable = hasText || [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
   const unpublished = planLifecycle(catalog, docs, run);
   const [targets, withdrawn] = [linkTargetsOf(catalog, docs), withdrawnTargets(catalog, docs, entries, run)];
   const links: LinkTargets = { get: (key) => withdrawn.get(key) ?? targets.get(key) };

@@ -57,13 +57,18 @@ test('a build that is killed at any point leaves a whole site and ledger, and th
     // Between the two renames of a swap, the old site is whole under another name.
     const aside = site.has('dist') ? 'dist' : fs.readdirSync(site.root).find((name) => name.endsWith('.old'));
     const left = { site: checksums(join(site.root, aside)), ledger: hidden(stateOf(site).ledger) };
-    expect([before, { ...before, ledger: after.ledger }, after], `step ${point}`).toContainEqual(left);
+    // The text of a release is written first, and counts for nothing until the head names it.
+    const unnamed = { ...after.ledger, 'rules.ledger': before.ledger['rules.ledger'] };
+    expect(
+      [before, { ...before, ledger: unnamed }, { ...before, ledger: after.ledger }, after],
+      `step ${point}`,
+    ).toContainEqual(left);
     seen.add(JSON.stringify(left));
     expect((await site.build()).ok).toBe(true);
     expect(stateOf(site)).toEqual(after);
     expect(fs.readdirSync(site.root).sort()).toEqual(['content', 'dist']);
   }
-  expect(seen.size).toBe(3);
+  expect(seen.size).toBe(4);
 });
 
 test('a full disk is named, and leaves the old site and ledger', async () => {

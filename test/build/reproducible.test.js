@@ -105,6 +105,5 @@ test('what depends on the date honours SOURCE_DATE_EPOCH', async () => {
   const site = project({ 'content/datasets/a/dataset.yaml': "title: A\nversions: [{ version: '1' }]\n" });
   await site.build();
   const day = new Date(process.env.SOURCE_DATE_EPOCH * 1000).toISOString().slice(0, 10);
-  const [ledger] = filesBelow(join(site.root, 'content/ledger'));
-  expect(site.read(`content/ledger/${ledger}`)).toContain(day);
+  expect(site.read('content/ledger/a.ledger')).toContain(day);
 });

@@ -22,6 +22,7 @@ const ALLOWED = {
   ],
   'the files that Datafolio writes or ships': [
     /: \/.*index\\\.html/,
+    /^src\/ledger\/(erasures|text)\/[\w-]+\.ts: .*\.txt/,
     /^src\/hosting\/(negotiation\.ts: |(apache|nginx)\.ts: extension === 'html'$)/,
     /^src\/(hosting|search|translations|build\/output)\/[\w-]+\.ts: (\/[^|]*\\\.json\$\/|\w+\.endsWith\('\.json'\))$/,
   ],
@@ -29,7 +30,7 @@ const ALLOWED = {
     /^src\/(documents\/links|exports\/hosting\/stand-ins|metadata\/licenses\/known-licenses)\.ts: \/.*html\?/,
   ],
   'a table by syntax, schema language or prefix, whose keys happen to be extensions too': [
-    /^src\/(changes\/records\/tree|model\/namespaces|schema\/diff\/side|practices\/advice\/undocumented-schema)\.ts: \{/,
+    /^src\/(changes\/records\/tree|model\/namespaces|schema\/(diff\/side|rules-checksum)|practices\/advice\/undocumented-schema)\.ts: \{/,
   ],
 };
 

@@ -34,6 +34,7 @@ versions:
   - version: '2025.1'
     issued: 2025-02-05
     notes: January.
+    temporal: 2025-01-01/2025-01-31
     distributions:
       - { path: 2025.1/readings.csv, schema: air-readings/1.0/readings.json }
       - { path: stations.csv, schema: air-stations/1.0/stations.json }
