@@ -17,6 +17,8 @@ let published;
 let before;
 let after;
 let steps;
+/** The step that writes the ledger's first temporary file. */
+let ledgerStep;
 
 /** A project whose first version is published and whose second is about to be. */
 function ready() {
@@ -38,14 +40,16 @@ beforeAll(async () => {
   await published.build();
   before = stateOf(published);
   const site = ready();
-  steps = Number((await buildWith('count', site)).stdout);
+  const calls = JSON.parse((await buildWith('count', site)).stdout);
+  [steps, ledgerStep] = [calls.length, calls.findIndex((path) => /ledger.\.\d+\.writing$/.test(path)) + 1];
+  expect(ledgerStep).toBeGreaterThan(0);
   after = stateOf(site);
   expect(after.ledger).not.toEqual(before.ledger);
 });
 
 /** A few points in the writing of pages, and each of the last steps, which write the ledger and swap the site. */
 function points() {
-  return [2, steps >> 2, steps >> 1, ...Array.from({ length: 12 }, (_, index) => steps - index)];
+  return [2, steps >> 2, steps >> 1, ...Array.from({ length: steps - ledgerStep + 1 }, (_, index) => steps - index)];
 }
 
 test('a build that is killed at any point leaves a whole site and ledger, and the next succeeds', async () => {
@@ -72,7 +76,7 @@ test('a build that is killed at any point leaves a whole site and ledger, and th
 });
 
 test('a full disk is named, and leaves the old site and ledger', async () => {
-  for (const point of [2, steps >> 2, steps >> 1, steps - 10]) {
+  for (const point of [2, steps >> 2, steps >> 1, ledgerStep + 1]) {
     const site = ready();
     const { code, stderr } = await buildWith(`full:${point}`, site);
     expect({ code, stderr }).toMatchObject({ code: 1, stderr: expect.stringContaining('ENOSPC') });

@@ -22,7 +22,8 @@ const ALLOWED = {
   ],
   'the files that Datafolio writes or ships': [
     /: \/.*index\\\.html/,
-    /^src\/ledger\/(erasures|text)\/[\w-]+\.ts: .*\.txt/,
+    /^src\/(ledger|build\/published)\/[\w/-]+\.ts: .*\.txt/,
+    /^src\/build\/output\/first-sites\.ts: \/\\\.html\?\$\/$/,
     /^src\/hosting\/(negotiation\.ts: |(apache|nginx)\.ts: extension === 'html'$)/,
     /^src\/(hosting|search|translations|build\/output)\/[\w-]+\.ts: (\/[^|]*\\\.json\$\/|\w+\.endsWith\('\.json'\))$/,
   ],
