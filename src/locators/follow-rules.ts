@@ -24,6 +24,6 @@ export function followRules({ redirects, gone }: Pick<Rules, 'redirects' | 'gone
             .join('/'),
       };
   }
-  const withdrawn = gone.find(({ folder }) => decodePath(path).startsWith(asFolder(folder)));
+  const withdrawn = gone.find(({ folder }) => wanted.startsWith(asFolder(folder)));
   return withdrawn && { status: 410, to: withdrawn.page };
 }

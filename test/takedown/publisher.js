@@ -62,6 +62,8 @@ export class Publisher {
       done = await this[kind](published);
       if (done) this.log.push(`${kind} ${done}`);
     }
+    // An edit may go into the same build and commit.
+    if (!this.log.at(-1).startsWith('revert') && this.#chance(0.25)) this.log.push(`  with ${this.edit()}`);
   }
 
   /** Builds and commits. Where the build is refused, it takes the way out that the error names. */
@@ -70,7 +72,13 @@ export class Publisher {
       const { ok, findings } = await this.folder.build();
       if (ok) {
         this.git('add', '--all');
-        this.git('commit', '--quiet', '--allow-empty', '--message', this.log.at(-1) ?? 'start');
+        this.git(
+          'commit',
+          '--quiet',
+          '--allow-empty',
+          '--message',
+          this.log.findLast((line) => !line.startsWith(' ')) ?? 'start',
+        );
         return;
       }
       await this.#takeWayOut(findings.find(({ severity }) => severity === 'error'));
@@ -114,7 +122,10 @@ export class Publisher {
       delete metadata.distributions;
       metadata.versions = [...versions, this.#version(version)];
     });
-    return version;
+    // It may be withdrawn before it is ever sealed, and the next version may follow in the same build.
+    if (!this.#chance(0.15)) return version;
+    this.#change((metadata) => (metadata.versions.at(-1).withdrawn = this.#reason('withdraw')));
+    return `${version} withdrawn${this.#chance(0.5) ? `, ${this.release()}` : ''}`;
   }
 
   edit() {

@@ -30,7 +30,6 @@ test.each(Array.from({ length: last - first + 1 }, (_, index) => first + index))
       );
     } catch (error) {
       error.message += `\nAfter:\n${publisher.log.join('\n')}`;
-      if (process.env.TK_KEEP) (await import('node:fs')).cpSync(folder.root, `/tmp/tk/${seed}`, { recursive: true });
       throw error;
     }
     for (const [outcome, count] of Object.entries(promises.outcomes)) if (count > 0) outcomes.add(outcome);

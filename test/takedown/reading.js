@@ -48,7 +48,7 @@ export class Reader {
 
   /** Where an address ends up, through redirects and the rules for what is gone. Undefined for "Page not found". */
   follow(path) {
-    const outcome = followRules(this.#rules, path) ?? followRules(this.#rules, `${path}/`); // TEMP
+    const outcome = followRules(this.#rules, path);
     if (outcome?.status === 301) return this.follow(outcome.to);
     if (fs.existsSync(this.#location(path))) return path;
     return outcome && this.follow(outcome.to);
