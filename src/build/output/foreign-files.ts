@@ -94,7 +94,7 @@ export function findClashes(out: string, staging: string, staged: string[]): str
  */
 export function discard(old: string, out: string, inventory = takeInventory(old)): void {
   for (const path of inventory.foreign) moveInto(join(old, path), join(out, path));
-  for (const path of inventory.ours) fs.rmSync(old + sep + path, { force: true });
+  for (const path of inventory.ours) removeFile(old + sep + path);
   for (const path of inventory.folders) removeIfEmpty(old + sep + path);
   // Such as a file that was added since the inventory.
   for (const name of fs.readdirSync(old)) if (name !== SITE_MARKER) moveInto(join(old, name), join(out, name));
@@ -115,6 +115,14 @@ function moveInto(from: string, to: string): void {
     } else if (areAlike(from, to)) fs.rmSync(from);
   } catch {
     // The next build tries again.
+  }
+}
+
+function removeFile(location: string): void {
+  try {
+    fs.unlinkSync(location);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
   }
 }
 
