@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { datafolio } from '../../src/build/integration.ts';
 import { takeSnapshot } from '../../src/build/preview/snapshot.ts';
 import { folderWith, project } from '../support/project.js';
 import { builds, dataset, faults, published } from './support.js';
@@ -58,4 +60,19 @@ test.each(['public', 'public/data'])('a site that is built into %s is not copied
   for (let count = 0; count < 2; count++) await builds(site, { out: join(site.root, out) });
   expect(site.read(`${out}/index.html`)).toContain('Made-up catalogue');
   expect(site.has(`${out}/data`)).toBe(false);
+});
+
+test.each([
+  ["Astro's own public/ is left to Astro", '.', false],
+  ['that of a source elsewhere is copied', 'catalogue', true],
+])('in an Astro site, %s', async (_, source, isCopied) => {
+  const site = folderWith({
+    [`${source}/content/catalog.yaml`]: 'title: T\n',
+    [`${source}/public/note.txt`]: 'A note.',
+  });
+  const at = (path) => pathToFileURL(join(site.root, path, '/'));
+  const { hooks } = datafolio({ source, path: 'data', search: false });
+  hooks['astro:config:done']({ config: { root: at('.'), publicDir: at('public'), base: '/' } });
+  await hooks['astro:build:done']({ dir: at('dist'), logger: { debug() {}, info() {} } });
+  expect([site.has('dist/data/index.html'), site.has('dist/data/note.txt')]).toEqual([true, isCopied]);
 });
