@@ -47,9 +47,10 @@ beforeAll(async () => {
   expect(after.ledger).not.toEqual(before.ledger);
 });
 
-/** A few points in the writing of pages, and each of the last steps, which write the ledger and swap the site. */
+/** A few points in the writing of pages, each step that writes the ledger, and those that swap the site. */
 function points() {
-  return [2, steps >> 2, steps >> 1, ...Array.from({ length: steps - ledgerStep + 1 }, (_, index) => steps - index)];
+  const from = (first, length) => Array.from({ length }, (_, index) => first + index);
+  return [2, ledgerStep >> 1, ...from(ledgerStep, 6), (ledgerStep + steps) >> 1, ...from(steps - 4, 5)];
 }
 
 test('a build that is killed at any point leaves a whole site and ledger, and the next succeeds', async () => {
@@ -76,7 +77,7 @@ test('a build that is killed at any point leaves a whole site and ledger, and th
 });
 
 test('a full disk is named, and leaves the old site and ledger', async () => {
-  for (const point of [2, steps >> 2, steps >> 1, ledgerStep + 1]) {
+  for (const point of [2, ledgerStep >> 1, ledgerStep, ledgerStep + 1]) {
     const site = ready();
     const { code, stderr } = await buildWith(`full:${point}`, site);
     expect({ code, stderr }).toMatchObject({ code: 1, stderr: expect.stringContaining('ENOSPC') });
