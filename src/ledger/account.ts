@@ -6,7 +6,6 @@ import { keepingComparisons } from '../documents/matching/comparisons.ts';
 import type { Run } from '../input/run.ts';
 import type { Catalog } from '../model/catalog.ts';
 import type { Dataset, Distribution } from '../model/dataset.ts';
-import { withdrawalOf } from '../model/lifecycle.ts';
 import { findSchema } from '../model/schema.ts';
 import type { Correction } from './corrections.ts';
 import { describeDataset } from './dataset-ids.ts';
@@ -17,7 +16,7 @@ import { FORMAT } from './format.ts';
 import { Overrules } from './paragraphs/overrules.ts';
 import { type CorrectedText, recordParagraphs } from './paragraphs/record-paragraphs.ts';
 import { ReleasesText } from './paragraphs/releases-text.ts';
-import { dropWithdrawnImages } from './paragraphs/withdrawn-text.ts';
+import { dropAlike, dropWithdrawnImages } from './paragraphs/withdrawn-text.ts';
 import { readWholeRecord, type StoredRecord } from './read.ts';
 import { type DatasetRecord, emptyRecord } from './record.ts';
 import { recordReleases } from './releases.ts';
@@ -111,9 +110,7 @@ function writesOf({ dataset, record, text, stored }: Omit<Account, 'writes'>, ru
   // An older format, or lines that a merge has left in another order, are no reason to fail.
   const before = readWholeRecord(run, stored.path);
   if (before.erased > 0) return writes;
-  // Format 1 kept withdrawn words.
-  if (stored.format !== FORMAT && dataset.versions.some((version) => withdrawalOf(dataset, version)))
-    before.text.living = text.living;
+  if (stored.format !== FORMAT) dropAlike(before.text, text);
   const factsOf = stored.format === FORMAT ? formatFiles : firstFormatFacts;
   return isDeepStrictEqual(factsOf(before.record, before.text), factsOf(record, text)) ? [] : writes;
 }

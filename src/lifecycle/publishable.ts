@@ -89,11 +89,24 @@ export async function withholdAttachments(dataset: Dataset, targets: LinkTargets
       if (target.kind !== 'attachment') continue;
       const instead = insteadOfWithdrawn(target.path, dataset.id, targets, run);
       if (!instead && !(await holdsErased(target.path, run, dataset))) continue;
+      if (instead) reportWithdrawn(target.path, run, dataset);
       const isImage = blocks.some(({ html }) => html?.includes(`<img data-to="${reference}"`));
       if (instead && !isImage) links?.set(reference, instead);
       else links?.delete(reference);
     }
   }
+}
+
+function reportWithdrawn(path: string, { findings }: Run, { id }: Dataset): void {
+  findings.add({
+    code: 'withdrawn-file-linked',
+    severity: 'note',
+    place: { file: path },
+    dataset: id,
+    cause:
+      'A document links to this file, which is left out of the site: it is withdrawn, is a copy of a file that is, or lies in a withdrawn folder.',
+    fix: 'Take the link out. If the file itself may be published, move it to another folder.',
+  });
 }
 
 async function holdsErased(path: string, run: Run, { id }: Dataset): Promise<boolean> {

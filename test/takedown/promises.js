@@ -127,7 +127,9 @@ export class Promises {
         for (const block of find(article, ({ id }, name) => id && name === 'p'))
           if (find(block, (attribs) => attribs.class === 'erased').length === 0)
             this.#blocks.set(`${path}#${block.attribs.id}`, wordsOf(block));
-      } else if (version && path.endsWith(`/v/${version}/`)) this.#pages.add(path);
+      }
+      // A version that is withdrawn from the start has never shown anything, and is not in the ledger.
+      if (kind) this.#pages.add(/^.*\/v\/[^/]+\//.exec(path)[0]);
     }
     for (const [version, list] of words) if (version !== 'current') this.#words.set(version, list);
   }

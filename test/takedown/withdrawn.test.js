@@ -1,8 +1,10 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ledgerFiles } from '../history/seal.js';
 import { codesOf } from '../history/support.js';
 import { deadLinks } from '../support/links.js';
-import { project } from '../support/project.js';
+import { folderWith, project } from '../support/project.js';
 import { checksums } from '../support/snapshot.js';
 import { filesWith, Reader, wordsOf } from './reading.js';
 
@@ -47,7 +49,8 @@ describe('a withdrawn file', () => {
 
   test('is no attachment of its own dataset, of another, or of a free page, under any name', async () => {
     const folder = await published({
-      [`${A}/index.md`]: 'See [the list](1/t.csv), and [a copy](copy.txt).',
+      [`${A}/index.md`]: 'See [the list](1/t.csv), and [a copy](copy.txt), with [notes](1/notes.txt).',
+      [`${A}/1/notes.txt`]: 'zqnotes',
       [`${A}/copy.txt`]: TABLE,
       ...metadata({ versions: [{ version: '1' }] }, B),
       [`${B}/index.md`]: 'See [their list](../a/1/t.csv), [our copy](ours.dat) and [a note](note.txt).',
@@ -160,3 +163,16 @@ test.each(['withdrawn', 'restricted'])(
     expect([checksums(folder.out), ledgerFiles(folder)]).toEqual([site, ledger]);
   },
 );
+
+test('a ledger of format 1 with withdrawn words passes --frozen, and loses them at the first build that writes', async () => {
+  const folder = folderWith();
+  fs.cpSync(join(import.meta.dirname, '../fixtures/withdrawn-in-format-1'), folder.root, { recursive: true });
+  const before = ledgerFiles(folder);
+  await built(folder, { frozen: true });
+  expect([filesWith(folder, SECRET), ledgerFiles(folder)]).toEqual([['content/ledger/a.ledger'], before]);
+  const doc = folder.read(`${A}/index.md`);
+  expect(codesOf(await folder.write({ [`${A}/index.md`]: 'Edited.' }).build({ frozen: true }))).toEqual([
+    'ledger-frozen',
+  ]);
+  await expectGone(folder.write({ [`${A}/index.md`]: doc }));
+});

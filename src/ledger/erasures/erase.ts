@@ -65,7 +65,7 @@ function leftOver(
   writes: LedgerWrites,
   run: Run,
 ): Pick<LedgerErasure, 'kept' | 'longerWords'> {
-  const pieces = words.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const pieces = words.match(/[\p{L}\p{M}\p{N}\u{10000}-\u{10ffff}]+/gu) ?? [];
   const around = new RegExp(String.raw`\p{L}{0,30}${pieces.join(String.raw`\s*`)}\p{L}{0,30}`, 'giu');
   const quickly = new RegExp(pieces[0] ?? '', 'iu');
   const [kept, longer] = [new Set<string>(), new Set<string>()];

@@ -12,7 +12,7 @@ import { NO_WORDS } from './in-text.ts';
 /** These say what a record is and how its files are read, so it cannot do without them. */
 const STRUCTURE = new Set(
   `id place path file folder versions distributions sharedDistributions version slug ref importKey aliases
-  reading statedSchema schemaBase mediaType dialect primaryKey splitBy`.split(/\s+/),
+  gitTags reading statedSchema schemaBase mediaType dialect primaryKey splitBy`.split(/\s+/),
 );
 
 /** Changes `record`, and gives the keys that held erased words. A list loses only the items that hold them. */

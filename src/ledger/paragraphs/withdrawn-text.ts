@@ -79,6 +79,15 @@ export function dropWithdrawn(dataset: Dataset, text: DatasetText, today: Conten
   return gone;
 }
 
+/** Format 1 kept the living text that was withdrawn. For comparing, this drops from `before` what `after` has dropped. */
+export function dropAlike(before: DatasetText, after: DatasetText): void {
+  const dropped = new Set(
+    blocksOf(...Object.values(after.living)).flatMap(({ id, attributes }) => (attributes.dropped ? id : [])),
+  );
+  for (const document of Object.values(before.living).flatMap((contents) => [...contents.values()]))
+    document.blocks = document.blocks.map((block) => (dropped.has(block.id) ? dropWords(block) : block));
+}
+
 /** A stored image may be a copy of a file that this or another dataset has withdrawn. */
 export function dropWithdrawnImages({ images }: DatasetText, links: LinkTargets): void {
   for (const [name, base64] of images)
