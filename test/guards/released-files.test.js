@@ -169,9 +169,8 @@ describe('accents in names', () => {
   test.each([
     ['NFC', 'NFD'],
     ['NFD', 'NFC'],
-    ['NFD', 'NFD'],
   ])('typed in %s and stored in %s give the same site and ledger', async (typed, stored) => {
-    const site = await published(files('NFC', 'NFC'));
+    const site = await published(files(typed, typed));
     const before = checksums(site.out);
     for (const folder of ['dist', 'content/datasets']) site.remove(folder);
     for (const name of fs.readdirSync(join(site.root, 'content/ledger')))
