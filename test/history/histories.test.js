@@ -76,7 +76,7 @@ class Publisher {
     const released = versions.filter(({ draft }) => !draft);
     const chosen = released[choice % released.length];
     const draft = versions.find((version) => version.draft);
-    const next = (from) => ({ version: `v${++this.#count}`, sections: this.#edited(from.sections, edits) });
+    const next = (from) => ({ version: `edition-${++this.#count}`, sections: this.#edited(from.sections, edits) });
     if (kind === 'release') versions.push(next(versions.at(-1)));
     else if (kind === 'older') versions.unshift(next(versions[0]));
     else if (kind === 'between') versions.splice(versions.indexOf(chosen) + 1, 0, next(chosen));
