@@ -15,7 +15,7 @@ import { project } from '../support/project.js';
 export const TRACE = /zq\d+x/g;
 
 const READINGS = [{ notes: ['aside'] }, { inline: ['aside'] }, { skip: ['aside'] }];
-const STEPS = `release release release edit edit edit reorder rename reading amend amend reread
+const STEPS = `release release release edit edit edit reorder rename reading amend amend reread reread
   withdraw withdraw withdrawAll lift lift erase erase erase revert revert`.split(/\s+/);
 
 export class Publisher {
@@ -150,7 +150,10 @@ export class Publisher {
   }
 
   reading() {
-    const reading = { prose: true, ...this.#pick(READINGS) };
+    const reading = {
+      prose: true,
+      ...this.#pick(READINGS.filter((one) => !(Object.keys(one)[0] in this.metadata.reading))),
+    };
     this.#change((metadata) => (metadata.reading = reading));
     return JSON.stringify(reading);
   }

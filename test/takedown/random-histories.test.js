@@ -7,7 +7,7 @@ import { Promises } from './promises.js';
 import { Publisher } from './publisher.js';
 
 const STEPS = 12;
-const [first, last = first] = (process.env.DATAFOLIO_SEEDS ?? '1-10').split('-').map(Number);
+const [first, last = first] = (process.env.DATAFOLIO_SEEDS ?? '1-20').split('-').map(Number);
 const outcomes = new Set();
 
 test.each(Array.from({ length: last - first + 1 }, (_, index) => first + index))(
