@@ -39,6 +39,10 @@ export class Publisher {
       [`content/datasets/a/${start.versions ? '1/' : ''}notice.xml`]: ['<notice>', ...notice, '</notice>'].join('\n'),
       'content/datasets/a/method.md': this.#lines(3, this.#inMarkdown, this.#markdownHeading).join('\n\n'),
     });
+    if (start.versions) {
+      this.#write('copy.xml', this.#read('1/notice.xml'));
+      this.#write('method.md', `${this.#read('method.md')}\n\n[A copy](copy.xml) of the first notice.`);
+    }
     this.#change((metadata) => Object.assign(metadata.reading, this.#pick(READINGS)));
   }
 
@@ -256,7 +260,7 @@ export class Publisher {
         lines[traced] = lines[traced].replace(TRACE, () => this.#trace());
       }
     }
-    this.#write(path, lines.join(joint));
+    for (const file of path === '1/notice.xml' ? [path, 'copy.xml'] : [path]) this.#write(file, lines.join(joint));
     return `${path} ${kinds.join()}`;
   }
 
