@@ -106,6 +106,9 @@ export class Publisher {
         const listed = [...(metadata.versions ?? []), { version: missing, withdrawn: this.#reason('withdraw') }];
         metadata.versions = listed.sort((a, b) => a.version - b.version);
       });
+    } else if (code === 'ledger-damaged') {
+      expect(fix).toContain('Restore the file from version control');
+      this.git('checkout', 'HEAD^', '--', 'content/ledger');
     } else if (code === 'version-order') {
       expect(fix).toContain('oldest first');
       this.#change(({ versions }) => versions.sort((a, b) => a.version - b.version));

@@ -65,13 +65,15 @@ export function dropWithdrawn(dataset: Dataset, text: DatasetText, today: Conten
   const captionKey = (block: StoredBlock): string =>
     JSON.stringify([wordingKey(block), block.attributes.label, block.attributes.heading, block.attributes.sourceId]);
   const captions = new Set(shownBlocks.map(captionKey));
+  const snapshots = withdrawn.flatMap(({ version }) => text.releases.get(version) ?? []);
+  const inWithdrawn = new Set(blocksOf(...snapshots.map(({ files }) => files)).map(({ id }) => id));
   const reasons = { docs: withdrawalOf(dataset), current: withdrawalOfCurrent(dataset) };
   for (const kind of ['docs', 'current'] as const) {
     const withdrawal = reasons[kind];
     const blocks = [...blocksOf(text.living[kind]), ...text.removed.filter(({ from }) => from === kind)];
     if (withdrawal) for (const { id } of blocks) dropLiving(id, withdrawal);
     const drop = (block: StoredBlock): StoredBlock =>
-      (withdrawal ?? gone.has(wordingKey(block))) && !captions.has(captionKey(block)) ? dropWords(block) : block;
+      (withdrawal ?? inWithdrawn.has(block.id)) && !captions.has(captionKey(block)) ? dropWords(block) : block;
     text.living[kind] = new Map(
       Array.from(text.living[kind], ([id, { about, blocks }]) => [id, { about, blocks: blocks.map(drop) }]),
     );
