@@ -58,8 +58,11 @@ async function searchSource(plan: Plan, words: Erasures, run: Run): Promise<Pick
   const advice = adviceByPath(plan, run);
   const paths = new Set([...run.source.list(), ...advice.keys()].filter((path) => run.source.has(path)));
   const found: Pick<EraseResult, 'holders' | 'opaque'> = { holders: [], opaque: [] };
+  const encodings = new Map(
+    localFiles(plan.catalog.datasets).map(({ file, distribution }) => [file.path, distribution.dialect?.encoding]),
+  );
   for (const path of paths) {
-    const search = await run.findings.attempt(() => searchFile(run, path, words));
+    const search = await run.findings.attempt(() => searchFile(run, path, words, encodings.get(path)));
     if (search?.erasure) {
       const unlisted = 'Take the words out, or delete it. It is not published with them.';
       found.holders.push({ path, advice: [...(advice.get(path) ?? [unlisted])].join(' ') });

@@ -23,28 +23,36 @@ const OVERLAP = 16_384;
 const CHUNK = 2 ** 20;
 const DEEPEST_NESTING = 3;
 
-/** Looks in a file's text, in what it unpacks to, and in the cells of a binary table. */
-export function searchFile(run: Run, path: string, erasures: Erasures): Promise<FileSearch> {
+/** Looks in a file's text, in what it unpacks to, and in the cells of a binary table. `encoding` is the one that its metadata states. */
+export function searchFile(run: Run, path: string, erasures: Erasures, encoding?: string): Promise<FileSearch> {
   const { source } = run;
   if (erasures.isEmpty) return Promise.resolve({});
-  return run.cache.value(['erased words', source.digest(path).sha256, erasures.key, source.limits], async () => {
-    const head = source.firstBytes(path);
-    const location = source.location(path);
-    const found = isPacked(head)
-      ? source.size(path) <= source.limits.archiveSize
-        ? await searchBytes(fs.readFileSync(location), erasures, { bytes: source.limits.archiveSize })
-        : { isOpaque: true }
-      : searchChunks(head, (use) => eachChunk(location, use), erasures);
-    return found.isOpaque ? searchTables(run, path, erasures) : found;
-  });
+  return run.cache.value(
+    ['erased words', source.digest(path).sha256, erasures.key, encoding, source.limits],
+    async () => {
+      const head = source.firstBytes(path);
+      const location = source.location(path);
+      const found = isPacked(head)
+        ? source.size(path) <= source.limits.archiveSize
+          ? await searchBytes(fs.readFileSync(location), erasures, { bytes: source.limits.archiveSize })
+          : { isOpaque: true }
+        : searchChunks(head, (use) => eachChunk(location, use), erasures, encoding);
+      return found.isOpaque ? searchTables(run, path, erasures) : found;
+    },
+  );
 }
 
 function isPacked(head: Buffer): boolean {
   return /^(504b0304|1f8b08)/.test(head.toString('hex', 0, 4));
 }
 
-function searchChunks(head: Buffer, each: (use: (chunk: Buffer) => void) => void, erasures: Erasures): FileSearch {
-  const encoding = detectEncoding(head);
+function searchChunks(
+  head: Buffer,
+  each: (use: (chunk: Buffer) => void) => void,
+  erasures: Erasures,
+  stated?: string,
+): FileSearch {
+  const encoding = detectEncoding(head, stated);
   const isWide = /^utf-(16|32)/.test(encoding.name);
   const isBinary = !isWide && (head.includes(0) || head.toString('latin1', 0, 5) === '%PDF-');
   let erasure: Erasure | undefined;
@@ -58,7 +66,8 @@ function searchChunks(head: Buffer, each: (use: (chunk: Buffer) => void) => void
     else {
       // A chunk may start or end within a character, so one that is not UTF-8 is read both ways.
       const other = encoding.name === 'utf-8' ? { name: 'windows-1252', guessed: true } : encoding;
-      erasure = erasures.in(bytes.toString()) ?? (isUtf8(bytes) ? undefined : erasures.in(decode(bytes, other)));
+      erasure =
+        erasures.in(bytes.toString()) ?? (isUtf8(bytes) && !stated ? undefined : erasures.in(decode(bytes, other)));
     }
   });
   return erasure ? { erasure } : { isOpaque: isBinary };

@@ -28,7 +28,9 @@ export async function keepPublishable(
   if (erasures.isEmpty) return;
   for (const local of [...localFiles([dataset])]) {
     const { distribution, file } = local;
-    const erasure = (await searchFile(run, file.path, erasures)).erasure ?? erasureIn(distribution.document);
+    const erasure =
+      (await searchFile(run, file.path, erasures, distribution.dialect?.encoding)).erasure ??
+      erasureIn(distribution.document);
     if (erasure) withholdFile(local, erasure, run);
   }
   for (const { path } of dataset.docs?.filter(erasureIn) ?? []) {

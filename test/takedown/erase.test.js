@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync, strToU8, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { amend } from '../../src/build/amend.ts';
 import { erase } from '../../src/build/erase.ts';
@@ -166,6 +167,18 @@ test('they are found in any encoding, in archives, in Parquet and in attachments
   await expectErased(folder);
   expect([folder.has('dist/datasets/a/v/1/files'), folder.has('dist/datasets/a/attachments')]).toEqual([false, false]);
   expect(Object.keys(ledgerFiles(folder)).join()).not.toContain('map.svg');
+});
+
+test('a table is searched in the encoding that its metadata states', async () => {
+  const folder = project({
+    ...metadata({ distributions: [{ path: 't.csv', dialect: { encoding: 'windows-1251' } }] }),
+    [`${A}/t.csv`]: iconv.encode('id,name\n1,Иванова\n', 'windows-1251'),
+  });
+  await built(folder);
+  expect(filesWith(folder, /иванова/)).not.toEqual([]);
+  expect((await erase('Иванова', REASON, { source: folder.root })).holders).toHaveLength(1);
+  await built(folder);
+  expect(filesWith(folder, /иванова|t\.csv\nid/)).toEqual([]);
 });
 
 test('titles, creators, reasons and the names of files and docs lose them too', async () => {
