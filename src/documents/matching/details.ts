@@ -35,7 +35,8 @@ export function diffDetails(old: Side, next: Side): DetailChange[] {
   for (const [index, block] of blocks.entries()) {
     const was = old.document.blocks[next.partners[index] ?? -1];
     const details = block.text ? [] : headingChanges(was, block, blocks[index + 1]?.parent !== index);
-    if (was && (was.html ?? block.html)) details.push(...linkChanges(oldLinks(was), nextLinks(block), [was.text, block.text]));
+    if (was && (was.html ?? block.html))
+      details.push(...linkChanges(oldLinks(was), nextLinks(block), [was.text, block.text]));
     if (was && block.text && was.text === block.text && isFormattedAnew(was, block))
       details.push({ kind: 'formatting' });
     for (const detail of details) changes.push({ ...detail, id: next.ids[index], label: nextLabels(index).join(' ') });
