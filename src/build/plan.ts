@@ -7,6 +7,7 @@ import { eraseInMetadata } from '../ledger/erasures/in-metadata.ts';
 import { guardReleases } from '../ledger/guards/index.ts';
 import { type LedgerEntry, type LedgerPlan, openLedger } from '../ledger/index.ts';
 import { hashNewReleases } from '../ledger/new-releases.ts';
+import { hasText } from '../ledger/record.ts';
 import { refuseUnpublishable } from '../lifecycle/catalog-files.ts';
 import { planLifecycle } from '../lifecycle/index.ts';
 import { withdrawnTargets } from '../lifecycle/withdrawn-files.ts';
@@ -64,9 +65,10 @@ export async function makePlan(run: Run): Promise<Plan> {
   await readSchemas(catalog, run);
 
   const docs = new Map(catalog.datasets.map((dataset) => [dataset, proseDocPaths(dataset, run)]));
-  // A release keeps its paragraphs, whatever `reading` says today.
-  const hasText = ledger.stored.some(({ record }) => record.releases.some(({ snapshots }) => snapshots));
-  catalog.citable = hasText || [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
+  // Paragraphs keep their pages, whatever `reading` says today and whichever docs are left.
+  catalog.citable =
+    ledger.stored.some(({ record }) => hasText(record)) ||
+    [...docs].some(([dataset, paths]) => paths.length > 0 || mayHaveParagraphs(dataset));
   const unpublished = planLifecycle(catalog, docs, run);
   const [targets, withdrawn] = [linkTargetsOf(catalog, docs), withdrawnTargets(catalog, docs, entries, run)];
   const links: LinkTargets = { get: (key) => withdrawn.get(key) ?? targets.get(key) };

@@ -76,3 +76,7 @@ export function emptyRecord(id: string): DatasetRecord {
 export function releaseOf({ releases }: DatasetRecord, { version }: { version: string }): ReleaseRecord | undefined {
   return releases.find((release) => release.version === version);
 }
+
+export function hasText({ living, releases }: DatasetRecord): boolean {
+  return living.length > 0 || releases.some(({ snapshots }) => snapshots);
+}

@@ -8,6 +8,7 @@ import { ERASURES_FOLDER } from '../../ledger/erasures/erasures.ts';
 import { FORGOTTEN_FILE } from '../../ledger/forgotten.ts';
 import { EXTENSION, FORMAT, textFolder } from '../../ledger/format.ts';
 import { parseHead } from '../../ledger/read.ts';
+import { hasText } from '../../ledger/record.ts';
 import { TEXT_EXTENSION } from '../../ledger/text/text-files.ts';
 import { type EarlierFile, headOf, readObjects, replacedBefore, uncommitted } from '../../metadata/git/history.ts';
 import { remembering } from '../../model/remembering.ts';
@@ -66,15 +67,14 @@ function read(root: string, all: EarlierFile[]): Earlier {
 function evidenceOf(bytes: Buffer, { path, commit }: EarlierFile): Found | undefined {
   try {
     const { format, record } = parseHead(decode(bytes, { name: 'utf-8', guessed: false }), path);
-    const hasText = record.living.length > 0 || record.releases.some(({ snapshots }) => snapshots);
-    if (record.releases.length === 0 && !hasText && record.key === undefined) return undefined;
+    if (record.releases.length === 0 && !hasText(record) && record.key === undefined) return undefined;
     const releases = record.releases.map(({ version, files, amendments }) => ({
       version,
       files: digestOfFiles(files.map(({ sha256 }) => sha256)),
       amendments: amendments.length,
     }));
     const isOld = format !== FORMAT;
-    const paths = hasText && !isOld ? [path, textFolder(path)] : [path];
+    const paths = hasText(record) && !isOld ? [path, textFolder(path)] : [path];
     return { record: { id: record.id, releases }, isOld, git: { commit, paths } };
   } catch (error) {
     // A damaged file was never built from.
