@@ -1,8 +1,9 @@
-// Measures Datafolio beside its peers, and prints Markdown: npm run bench -- [part...] [--scale 0.1] [--keep]
+// Measures Datafolio beside its peers, and prints Markdown: npm run bench -- [part...] [--scale 0.1] [--keep] [--against CHECKOUT]
 import fs from 'node:fs';
 import os from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareColdBuilds } from './against.js';
 import { exampleProject } from './inputs/example.js';
 import { install } from './support/installed.js';
 import { lacking } from './support/needs.js';
@@ -12,11 +13,11 @@ const PARTS = ['start', 'dev', 'paragraphs', 'datasets', 'versions', 'tables', '
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { scale: { type: 'string', default: '1' }, keep: { type: 'boolean' } },
+  options: { scale: { type: 'string', default: '1' }, keep: { type: 'boolean' }, against: { type: 'string' } },
 });
 const scale = Number(values.scale);
 if (!(scale > 0) || positionals.some((name) => !PARTS.includes(name))) {
-  console.error(`Usage: npm run bench -- [${PARTS.join(' ')}] [--scale 0.1] [--keep]`);
+  console.error(`Usage: npm run bench -- [${PARTS.join(' ')}] [--scale 0.1] [--keep] [--against CHECKOUT]`);
   process.exit(2);
 }
 for (const remedy of lacking(['time'])) {
@@ -42,7 +43,8 @@ try {
     datafolio.run('build', first, '--out', join(first, 'dist')),
   );
   const scaled = (size) => 10 * Math.ceil((size * scale) / 10);
-  for (const name of positionals.length > 0 ? positionals : PARTS) {
+  if (values.against) compareColdBuilds({ datafolio, report, folder, scaled }, resolve(values.against));
+  for (const name of positionals.length > 0 || values.against ? positionals : PARTS) {
     const { run, needs = [] } = await import(`./parts/${name}.js`);
     const remedies = lacking(needs);
     if (remedies.length > 0) console.log(`\nThe part "${name}" was left out. It needs ${remedies.join('; and ')}.`);

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { CHECKOUT } from '../../test/support/project.js';
 
-/** A copy of this checkout's example catalogue. */
-export function exampleProject(folder) {
-  for (const name of ['content', 'schemas']) fs.cpSync(join(CHECKOUT, name), join(folder, name), { recursive: true });
+/** A copy of a checkout's example catalogue. */
+export function exampleProject(folder, checkout = CHECKOUT) {
+  for (const name of ['content', 'schemas']) fs.cpSync(join(checkout, name), join(folder, name), { recursive: true });
   return { folder };
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { editFile, writeFiles } from './files.js';
 import { createWriter } from './words.js';
@@ -38,6 +39,12 @@ export function paragraphProject(folder, count) {
     editDescription: () => editFile(join(folder, 'content/datasets/code/dataset.yaml'), 'A long', 'A very long'),
     editParagraph: () => editFile(join(folder, 'content/datasets/code/2/code.xml'), middle, `Also: ${middle}`),
   };
+}
+
+export function compactParagraphProject(folder, count) {
+  const project = paragraphProject(folder, count);
+  fs.appendFileSync(join(folder, 'content/catalog.yaml'), 'compact: true\n');
+  return project;
 }
 
 function reword(text, writer) {

@@ -1,6 +1,4 @@
-import fs from 'node:fs';
-import { join } from 'node:path';
-import { paragraphProject } from '../inputs/paragraphs.js';
+import { compactParagraphProject, paragraphProject } from '../inputs/paragraphs.js';
 import { reportGrowth, reportRebuild, requireSameAsCold, timeBuild } from '../support/builds.js';
 import { buildWithHugo } from '../support/hugo.js';
 import { whole } from '../support/report.js';
@@ -27,11 +25,7 @@ export function run(bench) {
   const reworded = timeBuild(bench, `${name}, a paragraph edited`, project);
   reportRebuild(bench, `Rebuild of ${name}: a paragraph edited`, reworded, cold);
 
-  const compact = () => {
-    const fresh = paragraphProject(folder('compact'), count);
-    fs.appendFileSync(join(fresh.folder, 'content/catalog.yaml'), 'compact: true\n');
-    return fresh;
-  };
+  const compact = () => compactParagraphProject(folder('compact'), count);
   timeBuild(bench, `${name}, compact`, compact());
   timeBuild(bench, `${name}, compact, with search`, compact(), { search: true });
 }

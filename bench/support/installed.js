@@ -6,8 +6,8 @@ import { CHECKOUT } from '../../test/support/project.js';
 import { measure } from './measure.js';
 
 /** Datafolio as npm installs it, which runs compiled `lib/` where a checkout strips types at every start. */
-export function install(folder) {
-  const { files } = JSON.parse(fs.readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
+export function install(folder, checkout = CHECKOUT) {
+  const { files } = JSON.parse(fs.readFileSync(join(checkout, 'package.json'), 'utf8'));
   const names = [
     ...files.filter((name) => name !== 'lib'),
     'package.json',
@@ -15,8 +15,8 @@ export function install(folder) {
     'tsconfig.json',
     'tsconfig.build.json',
   ];
-  for (const name of names) fs.cpSync(join(CHECKOUT, name), join(folder, name), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(join(CHECKOUT, 'node_modules')), join(folder, 'node_modules'), 'junction');
+  for (const name of names) fs.cpSync(join(checkout, name), join(folder, name), { recursive: true });
+  fs.symlinkSync(fs.realpathSync(join(checkout, 'node_modules')), join(folder, 'node_modules'), 'junction');
   execFileSync(process.execPath, ['scripts/prepare.js'], { cwd: folder, stdio: 'inherit' });
   const script = join(folder, 'bin/datafolio.js');
   return {
