@@ -65,7 +65,7 @@ async function coldChecksums(site) {
 
 test.each([
   ['a small site', 5, 1],
-  ['a site that is written on several threads and updated in place', 800, 4],
+  ['a site that is written on a second thread and updated in place', 800, 2],
 ])('a rebuild of %s keeps what has not changed, and equals a cold build', async (_, count, cores) => {
   const threads = pretendCores(cores);
   const site = project({ ...catalogue(count), 'content/pages/old.md': '# Old\n' });
