@@ -9,6 +9,7 @@ import type { Site } from '../context.ts';
 import { page, type Route } from '../page.ts';
 import BookmarksPage from '../pages/BookmarksPage.astro';
 import DocumentPage from '../pages/DocumentPage.astro';
+import FormerDocumentPage from '../pages/FormerDocumentPage.astro';
 
 export const documentsRoutes: Route[] = [
   {
@@ -16,6 +17,7 @@ export const documentsRoutes: Route[] = [
       yield page(site, site.addresses.bookmarks(), BookmarksPage);
     },
     *dataset(dataset, site) {
+      yield* formerPages(site, dataset);
       const latest = latestEditions(dataset);
       if (!dataset.paragraphs && latest.length === 0) return;
       const pinned = dataset.versions.flatMap((version) =>
@@ -53,4 +55,13 @@ function readingPages(site: Site, whole: Dataset, edition: Edition & { pinned?: 
   return document.parts.map((part) =>
     page(site, partAddress(reading, part.slug), DocumentPage, { dataset, document, version, pinned, part }),
   );
+}
+
+function formerPages(site: Site, dataset: Dataset): OutputFile[] {
+  const { id, versions, formerDocuments = [] } = dataset;
+  return formerDocuments.map((former) => {
+    const slug = former.pinned && versions.find(({ version }) => version === former.version)?.slug;
+    const path = slug ? site.addresses.pinnedDocument(id, slug, former.id) : site.addresses.document(id, former.id);
+    return page(site, path, FormerDocumentPage, { dataset, former });
+  });
 }

@@ -5,7 +5,7 @@ import { findBookmark, followRenames, replaceBookmark, settings, showFailure } f
 import { fetchParagraph, paragraphPath } from './documents/paragraph-source.ts';
 import { sayVersionLacks } from './locating/notice.ts';
 
-const reading = document.querySelector<HTMLElement>('.reading')?.dataset ?? {};
+const reading = document.querySelector<HTMLElement>('[data-reading]')?.dataset ?? {};
 const { start = '', parts, home = '', dataset = '', version } = reading;
 /** Pins the version that the page shows, unless the page follows the latest. */
 const pin = version && versionAnchor(version);

@@ -12,7 +12,7 @@ export type CheckOptions = Pick<RunOptions, 'root' | 'url' | 'strict' | 'xsdEngi
 
 /** Reads and judges a project, a folder or a file, as `datafolio check` does. It writes nothing. */
 export async function check(source: string, options: CheckOptions = {}): Promise<CheckResult> {
-  return (await import('./build.ts')).check({ ...options, source });
+  return (await import('./build.ts')).check({ ...options, source, sourceLines: true });
 }
 
 /** The catalogue that a site would be written from. It rejects where the source has errors. */

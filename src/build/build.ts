@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { findSourceLines } from '../documents/source-lines.ts';
 import { hostLimitFindings } from '../hosting/hosts.ts';
 import { heedInterrupts, uninterrupted } from '../input/interrupts.ts';
 import type { Run, RunOptions } from '../input/run.ts';
@@ -42,13 +43,16 @@ export interface BuildResult extends CheckResult {
   made?: { datasets: string[]; files: number };
 }
 
-/** Reads and judges a source, and writes nothing. */
-export function check(options: RunOptions = {}): Promise<CheckResult> {
+/** Reads and judges a source, and writes nothing. With `sourceLines`, released paragraphs too say where they are in their files. */
+export function check({ sourceLines, ...options }: RunOptions & { sourceLines?: boolean } = {}): Promise<CheckResult> {
   return withRun('check', options, async (run) => {
     const plan = await makePlan(run);
     await checkPublished(plan, join(run.source.root, 'dist'), run);
     const { catalog } = await analyse(run, plan);
-    return { ok: !hasFailed(run), catalog, findings: run.findings.all };
+    // How a released file would be read today is no finding.
+    const result = { ok: !hasFailed(run), catalog, findings: [...run.findings.all] };
+    if (sourceLines) await findSourceLines(catalog.datasets, run);
+    return result;
   });
 }
 

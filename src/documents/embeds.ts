@@ -12,7 +12,7 @@ export function checkEmbeds(document: Document, catalog: Catalog, run: Run, data
     if (!embed) continue;
     const found = findComponent(catalog.schemas, embed.schema, embed.component);
     if (found) {
-      embed.schema = `${found.schema.name}/${found.schema.version}`;
+      embed.pinned = `${found.schema.name}/${found.schema.version}`;
       continue;
     }
     const fault = faultOf(embed, catalog);

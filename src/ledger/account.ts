@@ -12,7 +12,9 @@ import { describeDataset } from './dataset-ids.ts';
 import { describeReleases } from './descriptions.ts';
 import { erasuresOf } from './erasures/erasures.ts';
 import { firstFormatFacts } from './first-format.ts';
+import { formerDocumentsOf, livingDocuments, noteGoneDocuments } from './former-documents.ts';
 import { FORMAT } from './format.ts';
+import { recordRowKeys } from './guards/row-keys.ts';
 import { Overrules } from './paragraphs/overrules.ts';
 import { type CorrectedText, recordParagraphs } from './paragraphs/record-paragraphs.ts';
 import { ReleasesText } from './paragraphs/releases-text.ts';
@@ -83,8 +85,10 @@ export async function openAccount(
       const changed = recordReleases(dataset, record, (link) => findSchema(catalog.schemas, link), run);
       const publisher = (dataset.publisher ?? catalog.publisher)?.name;
       const keys = run.quickLook ? [] : describeReleases(dataset, record, { publisher, before, correction }, run);
+      if (!run.quickLook && recordRowKeys(dataset, record, { before, correction }, run)) keys.push('primaryKey');
       const overrules = new Overrules(dataset, run);
       if (!dataset.imported) await run.findings.attempt(() => overrules.read(), about);
+      const livedBefore = livingDocuments(text);
       const correctedText = recordParagraphs({
         dataset,
         text,
@@ -95,6 +99,9 @@ export async function openAccount(
         comparer: keepingComparisons(run.cache),
         keepsReleases: !run.quickLook,
       });
+      noteGoneDocuments(record, livedBefore, livingDocuments(text));
+      const formerDocuments = formerDocumentsOf(dataset, record, text);
+      if (formerDocuments.length > 0) dataset.formerDocuments = formerDocuments;
       const account = { dataset, record, text, stored, changed, corrected: { ...correctedText, keys } };
       const mayWrite = !run.quickLook && !correction && (path === undefined || stored !== undefined);
       return { ...account, writes: mayWrite ? writesOf(account, run) : [] };

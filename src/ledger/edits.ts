@@ -42,7 +42,8 @@ export function amendRelease(
     if (release.version !== version) return { ...release, description: now.description };
     return { ...now, amendments: [...now.amendments, amendment] };
   });
-  return { writes: new Map(writesOfRecord({ ...stored.record, releases }, text, stored.path, run)), amendment };
+  const head = { ...stored.record, releases, goneDocuments: record.goneDocuments };
+  return { writes: new Map(writesOfRecord(head, text, stored.path, run)), amendment };
 }
 
 /**

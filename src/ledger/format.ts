@@ -26,7 +26,7 @@ export function sealOf(lines: string): string {
 }
 
 export function formatRecord({ title, publisher, releases, living, former = [], ...names }: DatasetRecord): string {
-  const { id, folder, key, trace, anonymous } = names;
+  const { id, folder, key, trace, anonymous, goneDocuments = [] } = names;
   const sections = [
     [
       `${MAGIC} ${FORMAT}`,
@@ -36,6 +36,7 @@ export function formatRecord({ title, publisher, releases, living, former = [], 
     ],
     sorted(former.map((name) => jsonLine('former', name))),
     sorted(living.map((name) => jsonLine('living', name))),
+    sorted(goneDocuments.map(({ id, to }) => jsonLine('gone', { id, to }))),
     ...releases.map(releaseLines),
     ['end'],
   ];
@@ -48,7 +49,8 @@ function sorted(lines: string[]): string[] {
 
 /** Every line names its release. Git would take a line that two new releases share for one, and give it to only one of them. */
 function releaseLines(release: ReleaseRecord): string[] {
-  const { version, slug, issued, recorded, snapshots, description, remoteFiles = [], movedSchemaFiles = [] } = release;
+  const { version, slug, issued, recorded, snapshots, description } = release;
+  const { remoteFiles = [], rowKeys = [], movedSchemaFiles = [] } = release;
   const line = (keyword: string, value: unknown): string => jsonLine(`${keyword} ${slug}`, value);
   const lines = [
     jsonLine('release', { version, slug, issued, recorded, snapshots }),
@@ -60,6 +62,7 @@ function releaseLines(release: ReleaseRecord): string[] {
       ),
     ),
     ...sorted(remoteFiles.map(({ id, url, sha256 }) => line('remote', { id, url, sha256 }))),
+    ...sorted(rowKeys.map(({ id, columns }) => line('key', { id, columns }))),
     ...sorted(
       movedSchemaFiles.map(({ schema, name, sha256, rules }) => line('moved', { schema, name, sha256, rules })),
     ),

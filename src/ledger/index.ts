@@ -3,6 +3,7 @@ import type { Catalog } from '../model/catalog.ts';
 import type { Dataset } from '../model/dataset.ts';
 import type { Account, LedgerEntry } from './account.ts';
 import { settleDatasetIds } from './dataset-ids.ts';
+import { checkDateLinks } from './guards/date-links.ts';
 import { checkFormerIds } from './guards/former-ids.ts';
 import { orderNamesakes } from './guards/namesakes.ts';
 import { checkOrder, restoreOrder } from './guards/version-order.ts';
@@ -75,7 +76,7 @@ export async function openLedger(
     restoreMissingVersions(dataset, record, run);
     markSealed(dataset, record);
     restoreOrder(dataset, record);
-    checkOrder(dataset, record, run);
+    if (checkOrder(dataset, record, run)) checkDateLinks(dataset, record, run);
     orderNamesakes(dataset, record);
     if (dataset.versions.length > 1 || record.releases.length > 0) joinFiles(dataset, record, run);
   }

@@ -40,6 +40,7 @@ export const VALUES = {
   publisher: text,
   former: segment,
   living: z.string().regex(/^(docs|current)-[^/\\]+$/),
+  gone: z.strictObject({ id: segment, to: segment.optional() }),
   release: z.strictObject({
     version: z.string().min(1),
     slug: segment,
@@ -66,6 +67,7 @@ export const VALUES = {
     revised: z.array(day).optional(),
   }),
   remote: z.strictObject({ id: segment, url: z.string(), sha256: optionalText }),
+  key: z.strictObject({ id: segment, columns: z.array(z.string()).min(1) }),
   amended: z.strictObject({
     date: day,
     reason: z.string(),

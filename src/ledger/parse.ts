@@ -30,6 +30,7 @@ export function parseRecord(text: string, file: string): DatasetRecord {
       if (keyword === 'file') release.files.push(reader.value(VALUES.file, json));
       else if (keyword === 'schema') release.schemaFiles.push(reader.value(VALUES.schema, json));
       else if (keyword === 'remote') (release.remoteFiles ??= []).push(reader.value(VALUES.remote, json));
+      else if (keyword === 'key') (release.rowKeys ??= []).push(reader.value(VALUES.key, json));
       else if (keyword === 'moved') (release.movedSchemaFiles ??= []).push(reader.value(VALUES.schema, json));
       else if (keyword === 'amended') release.amendments.push(reader.value(VALUES.amended, json));
       else if (keyword === 'description')
@@ -42,6 +43,7 @@ export function parseRecord(text: string, file: string): DatasetRecord {
       open = { release: addRelease(record, rest, reader), lines: [line] };
     } else if (keyword === 'living') record.living.push(reader.value(VALUES.living, rest));
     else if (keyword === 'former') (record.former ??= []).push(reader.value(VALUES.former, rest));
+    else if (keyword === 'gone') (record.goneDocuments ??= []).push(reader.value(VALUES.gone, rest));
     else if (line === 'end') isEnded = true;
     else readName(record, line, reader);
   }

@@ -19,6 +19,12 @@ export interface RemoteFileRecord {
   sha256?: string;
 }
 
+/** The columns by which the rows of a file have addresses. */
+export interface RowKeyRecord {
+  id: string;
+  columns: string[];
+}
+
 export interface SchemaFileRecord {
   /** The schema's name and version, as `name/version`. */
   schema: string;
@@ -40,6 +46,7 @@ export interface ReleaseRecord {
   files: FileRecord[];
   schemaFiles: SchemaFileRecord[];
   remoteFiles?: RemoteFileRecord[];
+  rowKeys?: RowKeyRecord[];
   /** At the addresses that its schemas had before they moved. */
   movedSchemaFiles?: SchemaFileRecord[];
   amendments: Amendment[];
@@ -47,6 +54,13 @@ export interface ReleaseRecord {
   description?: VersionDescription;
   /** How many snapshots of its text there are. */
   snapshots?: number;
+}
+
+/** A prose doc, or a file of `current`, that was built once and is no longer there. */
+export interface GoneDocumentRecord {
+  id: string;
+  /** The document that took over most of its paragraphs. */
+  to?: string;
 }
 
 /** All that `<id>.ledger` holds. */
@@ -67,6 +81,7 @@ export interface DatasetRecord {
   releases: ReleaseRecord[];
   /** The names of the files of living text, so that the loss of one is noticed. */
   living: string[];
+  goneDocuments?: GoneDocumentRecord[];
 }
 
 export function emptyRecord(id: string): DatasetRecord {

@@ -9,7 +9,12 @@ import { type DatasetRecord, type ReleaseRecord, releaseOf } from './record.ts';
 import { type FindSchema, hasSameRules, schemaFilesOf } from './schema-files.ts';
 
 /** The codes of the errors that `datafolio amend` settles. */
-export const AMENDABLE = ['released-file-changed', 'released-schema-changed', 'released-metadata-changed'];
+export const AMENDABLE = [
+  'released-file-changed',
+  'released-schema-changed',
+  'released-metadata-changed',
+  'released-key-changed',
+];
 
 /** Tells each version what the ledger knows of it. A released version keeps its address. */
 export function markSealed({ versions }: Dataset, record: DatasetRecord): void {

@@ -68,7 +68,7 @@ export async function locate(
     [version, rest] = [named(index, rest[1] ?? ''), rest.slice(2)];
   else if (rest[0] === 'at') version = named(index, index.latest);
   if (request.version) version = named(index, request.version) ?? inForce(index, endOfPeriod(request.version));
-  if (!version) return undefined;
+  if (!version) return end === undefined && !request.version ? fromLostPart(site, index, request) : undefined;
 
   const scope = { site, index, version };
   const [kind, name, ...below] = rest;
@@ -120,6 +120,19 @@ function named({ versions }: LocatorIndex, name: string): IndexedVersion | undef
 
 function inForce({ versions }: LocatorIndex, end: number | undefined): IndexedVersion | undefined {
   return versions.findLast(({ from }) => from && end !== undefined && Date.parse(from) < end);
+}
+
+/** A part's address ends when renumbering changes its slug. The document's first page finds the anchor. */
+function fromLostPart(
+  { addresses }: IndexedSite,
+  index: LocatorIndex,
+  { rest, anchor }: Request,
+): SitePath | undefined {
+  const version = rest[0] === 'v' ? named(index, rest[1] ?? '') : undefined;
+  const [kind, name, part] = rest.slice(version ? 2 : 0);
+  if (kind !== 'docs' || !name || !part || !anchor) return undefined;
+  const start = version ? addresses.pinnedDocument(index.id, version.slug, name) : addresses.document(index.id, name);
+  return withAnchor(start, anchor);
 }
 
 function anchored(path: SitePath | undefined, anchor: string): SitePath | undefined {

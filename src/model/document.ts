@@ -43,7 +43,10 @@ export interface Block {
 
 /** A part of a schema's docs, set into a prose doc. */
 export interface Embed {
+  /** As its author wrote it: `name`, or `name/version`. */
   schema: string;
+  /** The `name/version` that this means today. A release keeps it as its `schema`. */
+  pinned?: string;
   /** The default is the schema's root. */
   component?: string;
   view: 'component' | 'fields';
@@ -91,6 +94,18 @@ export interface Document {
   erased?: Erasure;
 }
 
+/** A document whose address was published, and has nothing to show any longer. */
+export interface FormerDocument {
+  id: string;
+  /** The id of the document that has most of its paragraphs today. */
+  movedTo?: string;
+  /** The last release that shows it, or else the last that had it before a withdrawal or an amendment. */
+  version?: string;
+  isShown?: boolean;
+  /** Set where the address is that version's own. */
+  pinned?: boolean;
+}
+
 /** A publisher's word on how to read a file. Elements and attributes go by their local names. */
 export interface ReadingRules {
   prose?: boolean;
@@ -113,7 +128,7 @@ export interface CatalogDocuments {
 export interface DatasetDocuments {
   /** Prose docs, which belong to no version. The one with the id `index` shows on the dataset page. */
   docs?: Document[];
-
+  formerDocuments?: FormerDocument[];
   reading?: ReadingRules;
 }
 

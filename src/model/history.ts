@@ -129,7 +129,7 @@ export interface Amendment {
   reread?: true;
   /** Its prose docs were replaced. */
   docs?: true;
-  /** The keys of its description that were corrected, such as `title`. */
+  /** The keys of its metadata that were corrected, such as `title` or a file's `primaryKey`. */
   keys?: string[];
 }
 

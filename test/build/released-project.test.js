@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readCatalog } from '../../src/index.ts';
 import { CHECKOUT, folderWith } from '../support/project.js';
 
 test('a project of the first release builds with the same ids and addresses', async () => {
@@ -18,4 +19,14 @@ test('a project of the first release builds with the same ids and addresses', as
       path,
     ).toEqual([]);
   }
+});
+
+test('a program is still told where in its file a released paragraph is', async () => {
+  const root = join(CHECKOUT, 'test/fixtures/released');
+  const { versions } = (await readCatalog(root)).datasets.find(({ id }) => id === 'park-rules');
+  const { path, blocks } = versions[0].distributions.find(({ document }) => document).document;
+  const lines = fs.readFileSync(join(root, path), 'utf8').split('\n');
+  const paragraphs = blocks.filter(({ text }) => text);
+  expect(paragraphs.length).toBeGreaterThan(1);
+  for (const { line, text } of paragraphs) expect(lines[line - 1]).toContain(text.slice(0, 12));
 });

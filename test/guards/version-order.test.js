@@ -58,6 +58,19 @@ test('a year that begins before the date of the version before it is a warning',
   expect(faults(await site.check())).toEqual(['warning version-order']);
 });
 
+test.each([
+  ['a version between two releases', [on('1', '2020-01-01'), on('3', '2022-01-01')], on('2', '2021-01-01')],
+  ['an earlier date for a release that had none', [on('1', '2020-01-01'), '2'], on('2', '2021-01-01')],
+])('%s takes days from the one before, and one build says so', async (_, before, dated) => {
+  const site = await published(dataset('a', before));
+  const result = await site
+    .write(dataset('a', [before[0], dated, ...before.slice(1).filter((one) => one !== '2')]))
+    .build();
+  expect(faults(result)).toEqual(['warning date-links-moved']);
+  expect(result.findings[0].cause).toMatch(/from 2021-01-01 on have led to version "1", .* to version "2"/);
+  await builds(site);
+});
+
 test('versions that the first release sealed out of order still build, and can be put right', async () => {
   const site = firstRelease('disordered');
   for (const options of [{ frozen: true }, {}, {}])

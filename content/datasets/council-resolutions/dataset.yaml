@@ -2,7 +2,7 @@ title: { en: Council resolutions, fr: Délibérations du conseil }
 description:
   en: The made-up decisions of the city council in 2025, clause by clause.
   fr: Les décisions fictives du conseil municipal en 2025, article par article.
-creator: { name: Office of the city clerk }
+creators: [Office of the city clerk, Office of the mayor]
 keyword: [{ en: council, fr: conseil }, { en: rules, fr: règles }]
 theme: GOVE
 language: en

@@ -49,6 +49,7 @@ export function eraseInHead(record: DatasetRecord, erasures: Erasures): number {
     return keys;
   };
   count += eraseNames(record).length;
+  record.goneDocuments &&= record.goneDocuments.map(({ id, to }) => ({ id: name(id), to: to && name(to) }));
   for (const release of record.releases) {
     for (const file of release.files) Object.assign(file, { id: name(file.id), name: name(file.name) });
     const { remoteFiles = [] } = release;
@@ -56,6 +57,12 @@ export function eraseInHead(record: DatasetRecord, erasures: Erasures): number {
       count++;
       release.remoteFiles = remoteFiles.flatMap((file) =>
         erasures.in(file.url) ? [] : { ...file, id: name(file.id) },
+      );
+    }
+    if (erasures.within(release.rowKeys)) {
+      count++;
+      release.rowKeys = release.rowKeys?.flatMap(({ id, columns }) =>
+        erasures.within(columns) ? [] : { id: name(id), columns },
       );
     }
     for (const amendment of release.amendments) {
@@ -74,6 +81,10 @@ export function eraseInHead(record: DatasetRecord, erasures: Erasures): number {
   return count;
 }
 
+function nameOf(key: string): string {
+  return key === 'publishedFeedback' ? "an entry of the dataset's feedback.yaml" : `"${key}"`;
+}
+
 /** For the plan, before the ledger is opened: a file whose name holds erased words gets the name that the ledger has for it. */
 export function eraseInMetadata(datasets: Dataset[], run: Run): void {
   const erasures = erasuresOf(run);
@@ -86,7 +97,7 @@ export function eraseInMetadata(datasets: Dataset[], run: Run): void {
         severity: 'warning',
         place,
         dataset: dataset.id,
-        cause: `Erased words are in ${keys.map((key) => `"${key}"`).join(' and ')}, so that is left out of the site.`,
+        cause: `Erased words are in ${keys.map(nameOf).join(' and ')}, so that is left out of the site.`,
         fix: 'Write it without them.',
       });
     };

@@ -38,8 +38,9 @@ export function restoreOrder(dataset: Dataset, record: DatasetRecord): void {
   dataset.versions = listed.map((version) => (version.sealed && sealed.shift()) || version);
 }
 
-export function checkOrder(dataset: Dataset, record: DatasetRecord, run: Run): void {
-  if (dataset.versions.length < 2) return;
+/** Whether the versions are in order. */
+export function checkOrder(dataset: Dataset, record: DatasetRecord, run: Run): boolean {
+  if (dataset.versions.length < 2) return true;
   const positionOf = ({ version }: Version): number => record.releases.findIndex((one) => one.version === version);
   const isAsSealed = (version: Version): boolean =>
     version.sealed === true && releaseOf(record, version)?.issued === version.issued?.iso;
@@ -48,7 +49,7 @@ export function checkOrder(dataset: Dataset, record: DatasetRecord, run: Run): v
   const all = [...disordersOf(dataset, positionOf)];
   const fresh = all.find((disorder) => !disorder.isDoubtful && !isInLedger(disorder));
   const { pair, why } = fresh ?? all[0] ?? {};
-  if (!pair) return;
+  if (!pair) return true;
   const [first, second] = pair;
   const isListed = !dataset.imported && !dataset.gitTags;
   run.findings.add({
@@ -61,6 +62,7 @@ export function checkOrder(dataset: Dataset, record: DatasetRecord, run: Run): v
       ? `List the versions oldest first, with "${second.version}" before "${first.version}". If it really is the newer, give both an "issued" that says so, with a time if the day is the same.`
       : 'Correct the dates of the two versions.',
   });
+  return false;
 }
 
 function* disordersOf({ versions, gitTags }: Dataset, positionOf: (version: Version) => number): Generator<Disorder> {

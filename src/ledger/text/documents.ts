@@ -45,6 +45,10 @@ export function storeDocument(
     const { id, parent, text, line, ordinal = 0, kind, ...rest } = block;
     const attributes: Attributes = rest;
     if (kind !== 'text') attributes.kind = kind;
+    if (block.embed?.pinned) {
+      const { pinned, ...embed } = block.embed;
+      attributes.embed = { ...embed, schema: pinned };
+    }
     if (ordinal !== ordinalOf(block, text !== '')) attributes.ordinal = ordinal;
     const part = starts.get(index);
     if (part) attributes.part = { slug: part.slug, title: part.title };
