@@ -37,6 +37,9 @@ test('the address of a renamed doc leads to its new one, and to the release that
   await expectSameAsCold(site);
   expect(former(site, 'docs/method').links).toEqual(['docs/how/', 'v/1/docs/method/']);
   await builds(site, { frozen: true });
+  await expectSameAsCold(site.write({ [`${A}/how.md`]: `${text('Method', 20)}\n${sentence(50)}\n` }));
+  const [today] = find(new Reader(site).page('/datasets/a/v/1/docs/method/'), (link) => 'data-keep-anchor' in link);
+  expect([wordsOf(today), today.attribs.href]).toEqual(['Read today’s text', '/datasets/a/docs/how/']);
 });
 
 test('a doc that no release has is followed through two names, and may return to the first', async () => {

@@ -275,8 +275,10 @@ export class Publisher {
   #xmlHeading = (words, lines) => [`<section><heading>${words}</heading>`, ...lines, '</section>'];
   #markdownHeading = (words, lines) => [`## ${words}`, ...lines];
 
+  /** A new reading that drops or adds only a short aside keeps the paragraph's id, with other words. */
   #inXml(words) {
-    return `<p>${words}${this.#chance(0.4) ? ` <aside>${this.#words()}</aside>` : ''}</p>`;
+    const aside = this.#pick([this.#words(), this.#words(), 'also', '', '']);
+    return `<p>${words}${aside && ` <aside>${aside}</aside>`}</p>`;
   }
 
   #inMarkdown = (words) => {

@@ -26,6 +26,7 @@ export function documentKeys(dataset: Dataset, planKey: string, keys: Keys): (fi
       version.distributions.map(({ withheld }) => withheld?.name),
     ]),
     dataset.docs?.map(titleOf),
+    dataset.formerDocuments,
   ]);
   const own = remembering((id: string) =>
     digestOf([

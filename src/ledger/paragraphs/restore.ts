@@ -76,18 +76,21 @@ export function restoreDocument(
   const hasLabels = stored.blocks.some(({ attributes }) => attributes.dropped && attributes.label);
   const alike = new Set<StoredBlock>();
   const blocks = stored.blocks.map((block, index): StoredBlock => {
-    const { dropped, label } = block.attributes;
+    const { dropped, label, erased } = block.attributes;
     const same = sameAs(index);
     const taking = ({ text, attributes }: StoredBlock): StoredBlock => ({
       ...block,
       text,
       attributes: hasLabels ? { ...attributes, label } : attributes,
     });
-    if (!dropped) return isReadAlike && same && !block.attributes.erased ? withCounted(block, same) : block;
+    if (!dropped) return isReadAlike && same && !erased ? withCounted(block, same) : block;
     if (same) return taking(same);
     const partner = read?.blocks[partners.get(index) ?? -1];
     const words = found.get(dropped.key);
-    if (words) return { ...block, text: words.text, attributes: plainAttributes(label, words, partner) };
+    // One that was erased before it was dropped has no words to find, and keeps the reason.
+    const reason = !words?.text && erased && { erased };
+    if (words)
+      return { ...block, text: words.text, attributes: { ...plainAttributes(label, words, partner), ...reason } };
     if (!sources.byLikeness || !partner) return block;
     const like = taking(partner);
     alike.add(like);

@@ -1,13 +1,13 @@
 import { type Inline, markup } from '../../../../src/markup/template.ts';
 import type { ParagraphHistory } from '../../../../src/model/history.ts';
 import type { ParagraphContext } from './context.ts';
-import { usesOf } from './finder.ts';
+import { pinnedWording } from './finder.ts';
 
 /** Why a version no longer has the words that it was released with, on those words and on the ones that it has now. */
 export function amendments({ site, finder }: ParagraphContext, history: ParagraphHistory, index: number): Inline {
-  const hasNow = (name: string): boolean =>
-    usesOf(history).some((use) => use.version === name && use.wording === index);
-  const concerned = history.amended?.filter(({ version, wording }) => wording === index || hasNow(version));
+  const concerned = history.amended?.filter(
+    ({ version, wording }) => wording === index || pinnedWording(history, version) === index,
+  );
   return Array.from(new Map(concerned?.map((one) => [one.version, one.inDocs])), ([version, inDocs]) =>
     finder.version(version)?.amendments?.map(({ date, reason, files, docs, reread }) => {
       const sentence = site.t('history.amended', { version, date: site.format.date(date) });

@@ -93,3 +93,9 @@ export class ParagraphFinder {
     return placeInWords(reading.document, index, this.#words);
   }
 }
+
+/** The wording, by index, that a link to a version leads to: its own, or the one that it had until it was read anew or amended. */
+export function pinnedWording(history: ParagraphHistory, name: string): number | undefined {
+  const { reread = [], amended = [] } = history;
+  return [...usesOf(history), ...reread.toReversed(), ...amended].find(({ version }) => version === name)?.wording;
+}

@@ -3,6 +3,7 @@ import { type Inline, markup } from '../../../../src/markup/template.ts';
 import type { ParagraphHistory, Rereading } from '../../../../src/model/history.ts';
 import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import type { ParagraphContext } from './context.ts';
+import { pinnedWording } from './finder.ts';
 import { relatives } from './surroundings.ts';
 
 /** Whether a paragraph is gone only because its version was read anew. Its words were not removed. */
@@ -15,8 +16,7 @@ export function rereadings(context: ParagraphContext, history: ParagraphHistory,
   const { site, dataset, finder, words } = context;
   const notice = ({ version: name, date, wording, successors }: Rereading): Inline => {
     const version = finder.version(name);
-    const isConcerned =
-      wording === index || history.versions.some((use) => use.version === name && use.wording === index);
+    const isConcerned = wording === index || pinnedWording(history, name) === index;
     if (!version || withdrawalOf(dataset, version) || !isConcerned) return '';
     const sentence = site.t('documents.reread', { version: name, date: site.format.date(date) });
     const before =

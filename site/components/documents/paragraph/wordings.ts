@@ -8,7 +8,7 @@ import { withdrawalOf } from '../../../../src/model/lifecycle.ts';
 import { erasureInWords } from '../block-view.ts';
 import { amendments } from './amendments.ts';
 import type { ParagraphContext } from './context.ts';
-import { usesOf } from './finder.ts';
+import { pinnedWording, usesOf } from './finder.ts';
 import { rereadings } from './rereadings.ts';
 import { pinOf, type PresentParagraph, useIn } from './uses.ts';
 import { pinnedBy, withdrawals } from './withdrawals.ts';
@@ -95,10 +95,8 @@ function unlistedVersions({ dataset }: ParagraphContext, history: ParagraphHisto
   return dataset.versions.filter(({ version, docs }) => {
     if (having.has(version)) return false;
     // One that was amended or read anew showed these words before. One without docs of its own shows today's.
-    const before = [...reread.toReversed(), ...amended].find((one) => one.version === version);
-    return before
-      ? before.wording === index
-      : history.versions.length + reread.length === 0 && !docs && index === latest;
+    const showsToday = history.versions.length + reread.length === 0 && !docs;
+    return (pinnedWording(history, version) ?? (showsToday && latest)) === index;
   });
 }
 
