@@ -8,7 +8,7 @@ import { install } from './support/installed.js';
 import { median } from './support/measure.js';
 import { whole } from './support/report.js';
 
-const TURNS = 3;
+const TURNS = 5;
 
 export function compareColdBuilds({ datafolio, report, folder, scaled }, checkout) {
   const other = install(folder('other'), checkout);
@@ -22,7 +22,7 @@ export function compareColdBuilds({ datafolio, report, folder, scaled }, checkou
     sized(1000, 'datasets', datasetProject),
     sized(10_000, 'datasets', datasetProject),
     sized(1000, 'datasets with links', (home, count) => tableDatasetProject(home, count, { links: true })),
-    sized(1000, 'datasets with a CSV file each', tableDatasetProject),
+    sized(100, 'datasets with a CSV file each', tableDatasetProject),
   ];
   const rows = builds.map(([name, make, { search } = {}]) => {
     const runs = new Map([other, datafolio].map((side) => [side, []]));

@@ -1,38 +1,41 @@
+import { remembering } from '../src/model/remembering.ts';
 import type { Site } from './context.ts';
 
-const CLASS = ' class=';
-const MOST_REMEMBERED = 10_000;
-
-const PARTS = OPTIONAL_STYLE_CLASSES.map((classes) => new Set(classes));
-
-/** By the value of a `class` attribute. Pages repeat a few hundred of them. */
-const knownParts = new Map<string, number>();
+/** Finds a class of any optional part but those in `found`, with a group for each part. */
+const finderOf = remembering((found: number) => {
+  const groups = OPTIONAL_STYLE_CLASSES.map((names, part) => `(${found & (1 << part) ? '(?!)' : names.join('|')})`);
+  return new RegExp(`class=["']?(?:[^"'<>\\s]*\\s)*?(?:${groups.join('|')})["'>\\s]`, 'g');
+});
 
 /** Which of the optional parts of the styles some HTML needs, a bit for each. Text that looks like a class only costs a page some rules. */
 export function stylePartsOf(html: string): number {
-  const value = /["']?[^"'<>]*/y;
-  let parts = 0;
-  for (let at = html.indexOf(CLASS); at !== -1; at = html.indexOf(CLASS, value.lastIndex)) {
-    value.lastIndex = at + CLASS.length;
-    value.test(html);
-    parts |= partsOfClasses(html.slice(at + CLASS.length, value.lastIndex));
+  for (let parts = 0, from = 0; ;) {
+    const finder = finderOf(parts);
+    finder.lastIndex = from;
+    const match = finder.exec(html);
+    if (!match) return parts;
+    parts |= 1 << match.slice(1).findIndex(Boolean);
+    from = match.index;
   }
-  return parts;
 }
 
-function partsOfClasses(value: string): number {
-  let parts = knownParts.get(value);
-  if (parts !== undefined) return parts;
-  const names = value.split(/[\s"']/);
-  parts = PARTS.reduce((bits, part, index) => (names.some((name) => part.has(name)) ? bits | (1 << index) : bits), 0);
-  // A slice would keep its whole page in memory.
-  if (knownParts.size < MOST_REMEMBERED) knownParts.set(structuredClone(value), parts);
-  return parts;
+/**
+ * Components link to `site.css`, which has all the parts, and the sheet that has just these takes its place.
+ * The page comes in pieces, since joining them would copy it.
+ */
+export function withStyleSheet(site: Site, html: string, parts: number): string[] {
+  const whole = site.asset('site.css');
+  const at = html.indexOf(whole);
+  return at === -1 ? [html] : [html.slice(0, at), site.asset(`site-${parts}.css`), html.slice(at + whole.length)];
 }
 
-/** The style sheet that has those parts. Components link to `site.css`, which has all, and this takes its place. */
-export function styleSheetFor(site: Site, parts: number): string {
-  return site.asset(`site-${parts}.css`);
+const copies = new Map<string, string>();
+
+/** A name that is cut out of a page would keep the whole page in memory. */
+function ownCopyOf(name: string): string {
+  let copy = copies.get(name);
+  if (copy === undefined) copies.set((copy = structuredClone(name)), copy);
+  return copy;
 }
 
 /** The file names of the assets that some HTML refers to. */
@@ -43,7 +46,7 @@ export function assetsIn(site: Site, html: string): string[] {
   const name = /[\w.-]*/y;
   for (let at = html.indexOf(folder); at !== -1; at = html.indexOf(folder, name.lastIndex)) {
     name.lastIndex = at + folder.length;
-    names.push(name.exec(html)?.[0] ?? '');
+    names.push(ownCopyOf(name.exec(html)?.[0] ?? ''));
   }
   return names;
 }

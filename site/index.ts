@@ -21,22 +21,15 @@ const ROUTES = [
   ...tablesRoutes,
 ];
 
-/** Every page of a catalogue, in each of its languages. */
-export function createPages(catalog: Catalog, assets: Record<string, string>): Producer<unknown> {
-  const sites = catalog.languages.map((language) => createSite(catalog, language, assets));
-  const all = sites.flatMap((site) => ROUTES.map((route) => ({ site, route })));
-  return {
-    *catalog() {
-      for (const { site, route } of all) yield* route.catalog?.(site) ?? [];
-    },
-    *dataset(dataset) {
-      for (const { site, route } of all) yield* route.dataset?.(dataset, site) ?? [];
-    },
-    *schema(schema) {
-      for (const { site, route } of all) yield* route.schema?.(schema, site) ?? [];
-    },
-    *schemaUse(schema) {
-      for (const { site, route } of all) yield* route.schemaUse?.(schema, site) ?? [];
-    },
-  };
+/** Every page of a catalogue: a producer for each route in each of its languages. */
+export function createPages(catalog: Catalog, assets: Record<string, string>): Producer<unknown>[] {
+  return catalog.languages.flatMap((language) => {
+    const site = createSite(catalog, language, assets);
+    return ROUTES.map((route): Producer<unknown> => ({
+      catalog: () => route.catalog?.(site) ?? [],
+      dataset: route.dataset && ((dataset) => route.dataset?.(dataset, site) ?? []),
+      schema: (schema) => route.schema?.(schema, site) ?? [],
+      schemaUse: (schema) => route.schemaUse?.(schema, site) ?? [],
+    }));
+  });
 }

@@ -1,6 +1,6 @@
 import { addressOf, PageAddress, renderComponent } from '../src/astro/render.ts';
 import type { OutputFile, Producer, SitePath } from '../src/model/output.ts';
-import { assetsIn, stylePartsOf, styleSheetFor } from './assets.ts';
+import { assetsIn, stylePartsOf, withStyleSheet } from './assets.ts';
 import type { Site } from './context.ts';
 import { resolveMarks } from './translations/marks.ts';
 
@@ -22,13 +22,13 @@ export function page(site: Site, path: SitePath, component: unknown, props: Prop
   const file = {
     path,
     assets: [] as string[],
-    async content() {
-      let html = await render(component, { site, path, ...props });
+    async pieces() {
+      const html = await render(component, { site, path, ...props });
       // In compact mode a script shows any paragraph on the 404 page, so there is no telling what that page needs.
-      if (!site.catalog.compact || path !== site.addresses.notFound())
-        html = html.replace(site.asset('site.css'), () => styleSheetFor(site, stylePartsOf(html)));
-      file.assets = assetsIn(site, html);
-      return html;
+      const needsAll = site.catalog.compact && path === site.addresses.notFound();
+      const pieces = needsAll ? [html] : withStyleSheet(site, html, stylePartsOf(html));
+      file.assets = pieces.flatMap((piece) => assetsIn(site, piece));
+      return pieces;
     },
   };
   return file;
@@ -43,6 +43,8 @@ async function renderPart(
 ): Promise<string> {
   const address = addressOf(astro).forPart();
   const html = await renderComponent(component, props, address);
+  // Reading a character joins the many pieces of the string, once instead of on every page.
+  html.charCodeAt(0);
   if (!address.wasRead) keep(html);
   return html;
 }
@@ -53,8 +55,8 @@ const rendered = new WeakMap<Site, Map<unknown, Map<unknown, string>>>();
 export function renderOnce(
   astro: { props: { site: Site } },
   component: unknown,
-  props: Props = {},
-  key: unknown = JSON.stringify(props),
+  props?: Props,
+  key: unknown = props && JSON.stringify(props),
 ): string | Promise<string> {
   const { site } = astro.props;
   const kept = rendered.get(site)?.get(component)?.get(key);
@@ -62,11 +64,7 @@ export function renderOnce(
   const components = rendered.get(site) ?? new Map<unknown, Map<unknown, string>>();
   const variants = components.get(component) ?? new Map<unknown, string>();
   rendered.set(site, components.set(component, variants));
-  return renderPart(astro, component, { site, ...props }, (html) => {
-    // Reading a character joins the many pieces of the string, once instead of on every page.
-    html.charCodeAt(0);
-    variants.set(key, html);
-  });
+  return renderPart(astro, component, { site, ...props }, (html) => variants.set(key, html));
 }
 
 const lastRendered = new WeakMap<Site, Map<unknown, { key: unknown[]; html: string }>>();

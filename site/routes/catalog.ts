@@ -1,5 +1,6 @@
-import { latestVersion } from '../../src/model/dataset.ts';
+import { CURRENT, type Dataset, latestVersion } from '../../src/model/dataset.ts';
 import { datasetAt } from '../../src/model/editions.ts';
+import { withdrawalOf } from '../../src/model/lifecycle.ts';
 import { listingsOf } from '../listings.ts';
 import { page, type Route } from '../page.ts';
 import CatalogPage from '../pages/CatalogPage.astro';
@@ -8,6 +9,7 @@ import FreePage from '../pages/FreePage.astro';
 import NotFoundPage from '../pages/NotFoundPage.astro';
 import VersionsPage from '../pages/VersionsPage.astro';
 import { paginate } from '../paging.ts';
+import { plainDatasetPage } from '../shell.ts';
 
 const lists: Route = {
   *catalog(site) {
@@ -21,6 +23,14 @@ const lists: Route = {
   },
 };
 
+/** Whether its list of versions says more than that of a blank dataset. Most imported records have a bare `current`. */
+function hasHistory(dataset: Dataset): boolean {
+  return dataset.versions.some((version) => {
+    const { issued, notes, draft } = version;
+    return version.version !== CURRENT || draft || (issued ?? notes ?? withdrawalOf(dataset, version));
+  });
+}
+
 const datasets: Route = {
   *dataset(dataset, site) {
     const { addresses } = site;
@@ -29,7 +39,9 @@ const datasets: Route = {
       version: latestVersion(dataset),
       pinned: false,
     });
-    yield page(site, addresses.versions(dataset.id), VersionsPage, { dataset });
+    yield hasHistory(dataset)
+      ? page(site, addresses.versions(dataset.id), VersionsPage, { dataset })
+      : plainDatasetPage(site, dataset, addresses.versions, VersionsPage);
     for (const version of dataset.versions)
       yield page(site, addresses.version(dataset.id, version.slug), DatasetPage, {
         dataset: datasetAt(dataset, version),

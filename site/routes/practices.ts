@@ -1,6 +1,9 @@
+import type { Content } from '../../src/model/output.ts';
+import { resultSections } from '../components/practices/result-items.ts';
 import { page, type Route } from '../page.ts';
 import CatalogPracticesPage from '../pages/CatalogPracticesPage.astro';
 import DatasetPracticesPage from '../pages/DatasetPracticesPage.astro';
+import { plainDatasetPage } from '../shell.ts';
 
 const DATASETS_PER_PAGE = 100;
 
@@ -15,7 +18,8 @@ export const practicesRoutes: Route[] = [
       }
     },
     *dataset(dataset, site) {
-      yield page(site, site.addresses.datasetPractices(dataset.id), DatasetPracticesPage, { dataset });
+      const results = (): Content[] => resultSections(site, dataset.practices ?? []);
+      yield plainDatasetPage(site, dataset, site.addresses.datasetPractices, DatasetPracticesPage, results);
     },
   },
 ];

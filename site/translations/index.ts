@@ -1,4 +1,4 @@
-import type { MessageKey, Say } from '../../src/model/message.ts';
+import { filled, type MessageKey, type Say } from '../../src/model/message.ts';
 import { createPhrasebook, createSay, englishPhrase, shippedFor, type Strings } from '../../src/model/phrasebook.ts';
 import { remembering } from '../../src/model/remembering.ts';
 import { directionOf, primaryLanguage } from '../../src/model/text.ts';
@@ -20,7 +20,6 @@ export interface Translator {
 
 const FILES = import.meta.glob<Strings>('../../src/translations/*.json', { eager: true, import: 'default' });
 
-const PLACEHOLDER = /\{(\w+)\}/g;
 const NOT_THE_COUNT = /\{(?!count\})\w+\}/g;
 
 /** The phrase is isolated too, since it may stand among left-to-right text, as in a citation. */
@@ -41,14 +40,19 @@ export function createTranslator(language: string, own?: Strings): Translator {
   const native = isRightToLeft ? remembering(withValuesIsolated) : String;
   const borrowed = remembering((text: string) => inEnglish(text.replace(NOT_THE_COUNT, inPageLanguage)));
 
+  const textOf = (key: MessageKey, count?: string | number): string => {
+    const found = phrase(key, count);
+    const fallback = found === undefined && englishPhrase(key, count);
+    return fallback ? borrowed(fallback) : native(found ?? key);
+  };
+  const plain = remembering((key: MessageKey) => textOf(key));
+
   const t: Translate = (key, values) => {
-    const found = phrase(key, values?.['count']);
-    const fallback = found === undefined && englishPhrase(key, values?.['count']);
-    const text = fallback ? borrowed(fallback) : native(found ?? key);
-    if (!values) return text;
-    return text.replace(PLACEHOLDER, (placeholder, name: string) => {
+    if (!values) return plain(key);
+    const text = values['count'] === undefined ? plain(key) : textOf(key, values['count']);
+    return filled(text, (name) => {
       const value = values[name];
-      return typeof value === 'number' ? numberInWords(value) : (value ?? placeholder);
+      return typeof value === 'number' ? numberInWords(value) : value;
     });
   };
 

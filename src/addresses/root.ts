@@ -33,6 +33,11 @@ export function decodePath(path: string): string {
   }
 }
 
+const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w./-]/.test(String.fromCharCode(code))));
+
 function encode(segment: string): string {
-  return /^[\w./-]*$/.test(segment) ? segment : segment.toWellFormed().split('/').map(encodeURIComponent).join('/');
+  // Every link of every page comes through here, and for a few characters a loop is quicker than a pattern.
+  for (let at = 0; at < segment.length; at++)
+    if (!PLAIN[segment.charCodeAt(at)]) return segment.toWellFormed().split('/').map(encodeURIComponent).join('/');
+  return segment;
 }

@@ -2,6 +2,12 @@ import { createRenderer } from '@astrojs/runtime';
 import { Slots } from '@astrojs/runtime/_internal/core/render/slots.js';
 import { createComponent, renderTemplate, renderToString } from '@astrojs/runtime/server';
 
+// Astro's runtime has a class that extends `String`. Declaring it makes V8 look up every method of every string the
+// slow way, until a property is sought through such an heir. Reading XML takes three times as long meanwhile.
+const heirOfString = Object.create(String.prototype) as { missing?: unknown };
+const missingOf = (heir: typeof heirOfString): unknown => heir.missing;
+for (let turn = 0; turn < 20; turn++) Object.assign(heirOfString, missingOf(heirOfString));
+
 type RenderState = Parameters<typeof renderToString>[0];
 type Component = Parameters<typeof renderToString>[1];
 
@@ -37,16 +43,22 @@ export class PageAddress {
 /** What a component knows as `Astro`. */
 class AstroGlobal {
   readonly props: unknown;
-  readonly slots: Slots;
   readonly generator: string;
   readonly #address: PageAddress;
+  readonly #makeSlots: () => Slots;
+  #slots?: Slots;
   self = null;
 
-  constructor(address: PageAddress, generator: string, props: unknown, slots: Slots) {
+  constructor(address: PageAddress, generator: string, props: unknown, makeSlots: () => Slots) {
     this.#address = address;
     this.generator = generator;
     this.props = props;
-    this.slots = slots;
+    this.#makeSlots = makeSlots;
+  }
+
+  /** Few components ask for them. */
+  get slots(): Slots {
+    return (this.#slots ??= this.#makeSlots());
   }
 
   get url(): URL {
@@ -113,7 +125,7 @@ export async function renderComponent(
   const { state: model, generator } = await blank;
   const state = copyOf(model);
   state.createAstro = (given, slots) =>
-    new AstroGlobal(address, generator, given, new Slots(state, slots, SILENT)) as never;
+    new AstroGlobal(address, generator, given, () => new Slots(state, slots, SILENT)) as never;
   const html = await renderToString(state, component as Component, props, {}, isPage);
   return typeof html === 'string' ? html : html.text();
 }

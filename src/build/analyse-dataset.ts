@@ -6,13 +6,12 @@ import type { Run } from '../input/run.ts';
 import { type Account, openAccount } from '../ledger/account.ts';
 import { applyLifecycle } from '../lifecycle/index.ts';
 import { withholdAttachments } from '../lifecycle/publishable.ts';
+import { hasLocalFiles } from '../model/dataset.ts';
 import type { Finding } from '../model/finding.ts';
 import { adviseDataset } from '../practices/advise.ts';
 import { assessPractices } from '../practices/assess.ts';
 import { type SchemaUsage, schemaUsageOf } from '../practices/schema-usage.ts';
 import { beginArchives } from '../tables/archives.ts';
-import { readTables } from '../tables/read-tables.ts';
-import { validateFiles } from '../validation/validate-files.ts';
 import { keepUnrecordedWhole } from './unrecorded-documents.ts';
 import type { DatasetPlan, Plan } from './plan.ts';
 import { reportPointers } from './pointer-files.ts';
@@ -35,13 +34,15 @@ export async function analyseDataset(
   const { dataset } = planned;
   const [analysis, findings] = await run.findings.apart(async () => {
     const packArchives = beginArchives(dataset, catalog, run);
-    await readTables(dataset, catalog, run);
+    // A catalogue of links never loads the code for files.
+    const hasFiles = hasLocalFiles(dataset);
+    if (hasFiles) await (await import('../tables/read-tables.ts')).readTables(dataset, catalog, run);
     const ledger = await openAccount(dataset, planned.ledger, { catalog, links }, run);
     await keepUnrecordedWhole(dataset, ledger, run);
     await readDocuments(dataset, planned.docs, { catalog, links, sealed: ledger.sealed }, run);
     // Before a release is sealed, so that the ledger stores no image that may not be published.
     await withholdAttachments(dataset, links, run);
-    await validateFiles(dataset, catalog, run);
+    if (hasFiles) await (await import('../validation/validate-files.ts')).validateFiles(dataset, catalog, run);
 
     const before = run.findings.all.length;
     const account = await ledger.record();

@@ -3,7 +3,7 @@ import type { CacheUse } from '../input/cache.ts';
 import type { Run } from '../input/run.ts';
 import { ledgerPath } from '../ledger/format.ts';
 import { writesOf } from '../ledger/index.ts';
-import { type Dataset, localFiles } from '../model/dataset.ts';
+import { type Dataset, hasLocalFiles, localFiles } from '../model/dataset.ts';
 import { allDocuments } from '../model/editions.ts';
 import type { DocumentFiles } from '../model/output.ts';
 import { summaryOf } from '../model/summary.ts';
@@ -17,6 +17,12 @@ import type { Lister } from './output/lister.ts';
 import type { StagedSite } from './output/staged-site.ts';
 import type { DatasetPlan, Plan } from './plan.ts';
 
+/**
+ * So many datasets that are only metadata are written together, one kind of file after another. The code for a
+ * kind then stays in the processor's cache, which the code for all kinds does not fit.
+ */
+const BATCH = 32;
+
 /** What the second and third steps work with. */
 export interface Build {
   run: Run;
@@ -27,9 +33,11 @@ export interface Build {
   results: Results;
 }
 
+type FinishedDataset = Pick<DatasetResult, 'usage'> & Partial<DatasetResult>;
+
 export interface BuiltDatasets {
   /** By id. After an error, datasets are only read, and have no pieces. */
-  results: Map<string, Pick<DatasetResult, 'usage'> & Partial<DatasetResult>>;
+  results: Map<string, FinishedDataset>;
   /** The ids of those that were not kept. */
   made: string[];
   ledgerWrites: [string, string | null][];
@@ -43,7 +51,7 @@ interface ReadDataset extends DatasetAnalysis {
 
 /**
  * The second step. Each dataset is taken from the last build, or else is read and written. Then its summary
- * takes its place in the catalogue, and its plan is dropped, so that only one is ever whole in memory.
+ * takes its place in the catalogue, and its plan is dropped, so that only one with data or text is ever whole in memory.
  */
 export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
   const { run, plan, keys, site, results } = build;
@@ -60,25 +68,39 @@ export async function buildDatasets(build: Build): Promise<BuiltDatasets> {
   }
 
   const built: BuiltDatasets = { results: new Map(), made: [], ledgerWrites: [] };
+  const finish = (dataset: Dataset, result: FinishedDataset): void => {
+    if (!needsWhole) catalog.datasets[built.results.size] = result.summary ?? summaryOf(dataset);
+    built.results.set(dataset.id, result);
+  };
+  const batch: ReadDataset[] = [];
   let failed = hasFailed(run);
+  const finishBatch = async (): Promise<void> => {
+    const written = failed ? [] : await writeDatasets(batch, build);
+    for (const [index, { account, usage, cacheUse }] of batch.splice(0).entries()) {
+      finish(account.dataset, written[index] ?? { usage });
+      for (const location of cacheUse.files) fs.rmSync(location, { force: true });
+    }
+  };
+
   const waiting = plan.datasets.splice(0).reverse();
-  for (let index = 0, planned; (planned = waiting.pop()); index++) {
+  for (let planned; (planned = waiting.pop());) {
     const { dataset } = planned;
     const key = keyOf(planned);
-    let result: ReturnType<typeof built.results.get> = isKept(key) ? results.reuse(key) : undefined;
-    if (result) site.keep(key.whole);
-    else {
-      const read = readAhead.get(planned) ?? (await readDataset(planned, build));
-      const writes = writesOf(read.account);
-      built.made.push(dataset.id);
-      built.ledgerWrites.push(...writes);
-      failed ||= hasFailed(run, read.findings);
-      result = failed ? { usage: read.usage } : await writeDataset(read, writes, key, build);
-      for (const location of read.cacheUse.files) fs.rmSync(location, { force: true });
+    const kept = isKept(key) && results.reuse(key);
+    if (kept) {
+      await finishBatch();
+      site.keep(key.whole);
+      finish(dataset, kept);
+      continue;
     }
-    built.results.set(dataset.id, result);
-    if (!needsWhole) catalog.datasets[index] = result.summary ?? summaryOf(dataset);
+    const read = readAhead.get(planned) ?? (await readDataset(planned, build));
+    built.made.push(dataset.id);
+    built.ledgerWrites.push(...writesOf(read.account));
+    failed ||= hasFailed(run, read.findings);
+    const hasContent = dataset.paragraphs ?? hasLocalFiles(dataset);
+    if (batch.push(read) === BATCH || hasContent) await finishBatch();
   }
+  await finishBatch();
   return built;
 }
 
@@ -106,24 +128,47 @@ async function readDataset(planned: DatasetPlan, { plan, run }: Build): Promise<
   }
 }
 
-async function writeDataset(
-  { account, usage, findings, questions, cacheUse, hasLedgerFindings }: ReadDataset,
-  writes: BuiltDatasets['ledgerWrites'],
-  key: DatasetKey,
-  { plan, keys, lister, site, results }: Build,
-): Promise<DatasetResult> {
-  const { dataset } = account;
-  await site.write(key.whole, lister.dataset(dataset), lazyDocumentKeys(dataset, key, keys));
-  const pieces = results.pieces.add(await lister.piecesOf(dataset));
-  const result = { summary: summaryOf(dataset), usage, pieces };
+async function writeDatasets(batch: ReadDataset[], build: Build): Promise<DatasetResult[]> {
+  if (batch.length === 0) return [];
+  const { keys, lister, site, results } = build;
+  const open = batch.map((read) => {
+    const { dataset } = read.account;
+    const key = keys.datasets.get(dataset.id) as DatasetKey;
+    return {
+      read,
+      dataset,
+      key,
+      write: site.open(key.whole, lazyDocumentKeys(dataset, key, keys)),
+      pieces: [] as unknown[],
+    };
+  });
+  for (const step of lister.steps) {
+    for (const { dataset, write, pieces } of open) {
+      await write(step.files(dataset));
+      pieces.push(...(await step.pieces(dataset)));
+    }
+  }
+  return open.map(({ read, dataset, key, pieces }) => {
+    const result = { summary: summaryOf(dataset), usage: read.usage, pieces: results.pieces.add(pieces) };
+    keepResult(read, key, result, build);
+    return result;
+  });
+}
 
+function keepResult(
+  { account, findings, questions, cacheUse, hasLedgerFindings }: ReadDataset,
+  key: DatasetKey,
+  result: DatasetResult,
+  { plan, results }: Build,
+): void {
+  const { dataset } = account;
+  const writes = writesOf(account);
   const isWritten = plan.ledger.isWritable && writes.length > 0;
   for (const [path] of isWritten ? writes : []) questions.add(question('file', path));
   // Text that no ledger dates counts as first seen today.
   if (dataset.paragraphs && !isWritten && !account.stored) questions.add(question('today'));
   // What the ledger reports of a change, it does not report again once the change is written.
   if (!(isWritten && hasLedgerFindings)) results.add(key, result, { questions, findings, cacheNames: cacheUse.names });
-  return result;
 }
 
 /** Most datasets have no documents. */

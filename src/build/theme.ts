@@ -14,7 +14,7 @@ import { codeFingerprint, PACKAGE_ROOT } from './package.ts';
 
 /** What `site/index.ts` exports. */
 interface ThemeModule {
-  createPages(catalog: Catalog, assets: Record<string, string>): Producer<unknown>;
+  createPages(catalog: Catalog, assets: Record<string, string>): Producer<unknown>[];
 }
 
 const SHIPPED = join(PACKAGE_ROOT, 'lib', 'themes');
@@ -25,7 +25,7 @@ const THEMES_KEPT = 5;
 export interface Theme {
   /** Changes with our code and the publisher's components. */
   name: string;
-  pagesOf(catalog: Catalog): Producer<unknown>;
+  pagesOf(catalog: Catalog): Producer<unknown>[];
   /** The files, by name, that pages with these `assets` need: those that they name, and the scripts that those load. Without `used`, all. */
   assetFiles(used?: Iterable<string>): [name: string, bytes: Buffer][];
 }

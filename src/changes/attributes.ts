@@ -7,9 +7,12 @@ import type { Source } from '../input/source.ts';
 import { readXml, type XmlElement } from '../input/xml.ts';
 import { type Document, labeller, lineageOf } from '../model/document.ts';
 import type { DetailChange, DocumentDiff } from '../model/history.ts';
+import { rememberingWeakly } from '../model/remembering.ts';
 
 /** Both files are read a second time, and held in memory together. */
 const LARGEST_FILE = 8 * 2 ** 20;
+/** A start tag with more than its name, or a DTD, whose entities may hold one. */
+const MAY_HAVE_ATTRIBUTE = /<[^\s/?!<>]+\s+[^\s/>]|<!DOCTYPE/i;
 /** So many characters from the end of some words find the block that has them. */
 const ENDING = 60;
 const RUNS_TRIED = 6;
@@ -50,9 +53,10 @@ export async function withAttributes(
   };
   if (!paths.some(hasAttributes)) return diff;
   const isComparable = (path: string): boolean => hasAttributes(path) && source.size(path) <= LARGEST_FILE;
-  const compare = (): AttributeChange[] => [
-    ...changesIn(readTree(source, oldPath), readTree(source, nextPath), [], true),
-  ];
+  const compare = (): AttributeChange[] =>
+    paths.some((path) => MAY_HAVE_ATTRIBUTE.test(source.text(path)))
+      ? [...changesIn(readTree(source, oldPath), readTree(source, nextPath), [], true)]
+      : [];
   const changes =
     paths.every(isComparable) &&
     (await run.findings.attempt(
@@ -155,12 +159,14 @@ function* pairs(olds: Element[], nexts: Element[]): Generator<[Element, Element]
 
 /** Whether more than half of the longer one's runs of characters are in the other, judging by how they start. */
 function alike(old: Element, next: Element): boolean {
-  const [before = new Set(), after = new Set()] = [old, next].map((element) => {
-    const start = runsIn(element).take(50).toArray().join('').slice(0, 2000);
-    return new Set(Array.from(start, (_, index) => start.slice(index, index + 6)));
-  });
+  const [before, after] = [startOf(old), startOf(next)];
   return before.intersection(after).size * 2 > Math.max(before.size, after.size);
 }
+
+const startOf = rememberingWeakly((element: Element) => {
+  const start = runsIn(element).take(50).toArray().join('').slice(0, 2000);
+  return new Set(Array.from(start, (_, index) => start.slice(index, index + 6)));
+});
 
 function* runsIn({ words, children }: Element): Generator<string> {
   if (words) yield words;

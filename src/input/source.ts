@@ -160,7 +160,10 @@ export class Source {
     if (known) return known;
     if (leadsOutside(path)) return undefined;
     try {
-      const location = fs.realpathSync.native(asStored(this.root, path));
+      const stored = asStored(this.root, path);
+      // Most paths that are asked after are not there, and an exception costs ten times as much as this.
+      if (!fs.existsSync(stored)) return undefined;
+      const location = fs.realpathSync.native(stored);
       return isWithin(this.root, location) ? location : undefined;
     } catch {
       return undefined;

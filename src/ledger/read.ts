@@ -1,7 +1,9 @@
+import { posix } from 'node:path';
 import { decode } from '../input/decode.ts';
 import { InputError } from '../input/findings.ts';
 import type { Run } from '../input/run.ts';
 import { LEDGER_FOLDER } from '../input/source.ts';
+import { rememberingWeakly } from '../model/remembering.ts';
 import { erasuresOf } from './erasures/erasures.ts';
 import { eraseInHead } from './erasures/in-metadata.ts';
 import { TextEraser } from './erasures/in-text.ts';
@@ -64,6 +66,13 @@ export function readWholeRecord(run: Run, path: string): StoredRecord & { text: 
   return { ...stored, record, text, erased: eraseInHead(record, erasures) + new TextEraser(erasures).text(text) };
 }
 
+const ledgerFilesOf = rememberingWeakly(({ source }: Run) => source.list(LEDGER_FOLDER));
+
+/** The folders that held any of the ledger's files when the run first looked. */
+export const textFoldersOf = rememberingWeakly(
+  (run: Run) => new Set(ledgerFilesOf(run).map((path) => posix.dirname(path).normalize('NFC'))),
+);
+
 /** The files of text that go with the head at `path`, and the path of each. */
 export function openTextFolder(run: Run, path: string): TextFolder & { pathOf(name: string): string } {
   const folder = textFolder(path);
@@ -81,7 +90,7 @@ export function filesOfRecord(run: Run, path: string): string[] {
 
 /** The head of every record of a project. One that cannot be read is an error among the findings, and is left out. */
 export async function readHeads(run: Run): Promise<{ stored: StoredRecord[]; isWhole: boolean }> {
-  const paths = run.quickLook ? [] : run.source.list(LEDGER_FOLDER).filter((path) => path.endsWith(EXTENSION));
+  const paths = run.quickLook ? [] : ledgerFilesOf(run).filter((path) => path.endsWith(EXTENSION));
   const stored: StoredRecord[] = [];
   for (const path of paths) {
     const one = await run.findings.attempt(() => readRecord(run, path));

@@ -112,13 +112,13 @@ function replaceFiles(run: Run, writes: LedgerWrites): void {
     new Set(ofSteps.map(({ location }) => dirname(location)).filter((parent) => parent !== folder));
   let isOurs = false;
   try {
-    fs.mkdirSync(folder, { recursive: true });
+    const isNew = fs.mkdirSync(folder, { recursive: true }) !== undefined;
     isOurs = isWithin(run.source.root, fs.realpathSync(folder));
     if (!isOurs) throw new Error('it leads outside the source folder');
     sweep();
     for (const { text, location, temporary } of steps) {
       // Flushing is slow, and only a file that replaces another has anything to lose in a power cut.
-      if (text !== null) fs.writeFileSync(temporary, text, { flag: 'wx', flush: fs.existsSync(location) });
+      if (text !== null) fs.writeFileSync(temporary, text, { flag: 'wx', flush: !isNew && fs.existsSync(location) });
     }
     for (const parent of textFolders(steps)) {
       fs.mkdirSync(parent, { recursive: true });

@@ -1,6 +1,6 @@
 import type { Run } from '../input/run.ts';
 import { formatRecord, ledgerPath, textFolder } from './format.ts';
-import { filesOfRecord, openTextFolder, readLedgerFile } from './read.ts';
+import { filesOfRecord, openTextFolder, readLedgerFile, textFoldersOf } from './read.ts';
 import type { DatasetRecord } from './record.ts';
 import { formatText } from './text/folder.ts';
 import type { DatasetText } from './text/stored.ts';
@@ -32,8 +32,8 @@ export function writesOfRecord(
       name ? `${textFolder(path)}/${name}` : path,
       content,
     ]);
-    const folder = openTextFolder(run, path);
-    const stale = folder.names.filter((name) => !files.has(name)).map(folder.pathOf);
+    const folder = textFoldersOf(run).has(textFolder(path).normalize('NFC')) ? openTextFolder(run, path) : undefined;
+    const stale = folder?.names.filter((name) => !files.has(name)).map(folder.pathOf) ?? [];
     return [...writes, ...deletions([...stale, ...(storedPath ? filesOfRecord(run, storedPath) : [])])];
   }
   const { names, pathOf } = openTextFolder(run, storedPath);

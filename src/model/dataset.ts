@@ -126,3 +126,7 @@ export function lastUpdated(dataset: Dataset): StatedDate | undefined {
 export function formatsOf(dataset: Dataset): string[] {
   return [...new Set(latestVersion(dataset).distributions.flatMap(({ format }) => format ?? []))];
 }
+
+export function hasLocalFiles({ versions }: Dataset): boolean {
+  return versions.some(({ distributions }) => distributions.some(({ file }) => file));
+}

@@ -64,6 +64,13 @@ export interface Speaker {
 
 const piecesOf = remembering((text: string) => text.split(/\{(\w+)\}/));
 
+/** A text with a value in the place of each `{name}` that has one. */
+export function filled(text: string, valueOf: (name: string) => string | undefined): string {
+  let result = '';
+  piecesOf(text).forEach((piece, index) => (result += index % 2 === 0 ? piece : (valueOf(piece) ?? `{${piece}}`)));
+  return result;
+}
+
 export function compose(words: Words, speaker: Speaker): string {
   if (typeof words === 'string') return speaker.name(words);
   if (typeof words === 'number') return String(words);
@@ -74,12 +81,7 @@ export function compose(words: Words, speaker: Speaker): string {
   const count = values?.['count'] as number | Amount | undefined;
   const text = speaker.text(key, typeof count === 'object' ? count.amount : count);
   if (!values) return text;
-  return piecesOf(text)
-    .map((piece, index) => {
-      if (index % 2 === 0) return piece;
-      return Object.hasOwn(values, piece) ? compose(values[piece] ?? '', speaker) : `{${piece}}`;
-    })
-    .join('');
+  return filled(text, (name) => (Object.hasOwn(values, name) ? compose(values[name] ?? '', speaker) : undefined));
 }
 
 export const ENGLISH_STRINGS: Record<string, string> = ENGLISH;

@@ -34,7 +34,7 @@ export function plainText(text: Text | undefined, languages: readonly string[] =
 }
 
 export function primaryLanguage(tag: string): string {
-  return tag.replace(/[-_].*/, '').toLowerCase();
+  return (tag.length > 2 ? tag.replace(/[-_].*/, '') : tag).toLowerCase();
 }
 
 const RIGHT_TO_LEFT = new Set(['ar', 'ckb', 'dv', 'fa', 'he', 'ps', 'sd', 'ug', 'ur', 'yi']);

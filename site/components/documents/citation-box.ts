@@ -1,6 +1,7 @@
 import type { Citation } from '../../../src/citations/citation.ts';
 import { CITATION_FORMATS, toText } from '../../../src/citations/formats.ts';
 import { type Inline, markup, trusted } from '../../../src/markup/template.ts';
+import { rememberingWeakly } from '../../../src/model/remembering.ts';
 import type { SafeHtml } from '../../../src/model/text.ts';
 import type { Site } from '../../context.ts';
 
@@ -15,7 +16,7 @@ export function attributeJson(value: unknown): Inline {
 }
 
 /** Makes the markup of a citation in every format. The script `cite.js` adds its buttons. */
-export function citationBox({ t }: Site): (citation: Citation) => Inline {
+export const citationBox = rememberingWeakly(({ t }: Site): ((citation: Citation) => Inline) => {
   const versionWords = t('dataset.version');
   const words = attributeJson([versionWords, t('documents.copyCitation'), t('copy'), t('copied'), t('file.download')]);
   return (citation) => {
@@ -25,4 +26,4 @@ export function citationBox({ t }: Site): (citation: Citation) => Inline {
     );
     return markup`<div class="citation" data-words='${words}' data-citation='${attributeJson(citation)}'><p class="address">${toText(citation, versionWords)}</p>${formats}</div>`;
   };
-}
+});

@@ -1,22 +1,30 @@
 import { type Inline, joined, markup, toHtml } from '../../../src/markup/template.ts';
 import { message } from '../../../src/model/message.ts';
-import { type PracticeResult, practiceName, type Remedy } from '../../../src/model/practices.ts';
-import type { SafeHtml, Text } from '../../../src/model/text.ts';
+import type { Content } from '../../../src/model/output.ts';
+import { PRACTICE_STATUSES, type PracticeResult, practiceName, type Remedy } from '../../../src/model/practices.ts';
+import { rememberingWeakly } from '../../../src/model/remembering.ts';
+import { directionOf, type Text } from '../../../src/model/text.ts';
 import type { Site } from '../../context.ts';
+import { resolveMarks } from '../../translations/marks.ts';
 
-const written = new WeakMap<Site, WeakMap<PracticeResult, Inline>>();
+const TONES = { unmet: ' bad', manual: ' warn', met: ' good', 'not-applicable': '' };
 
-/** The items of a list of results. Most results are shared by many datasets, so each is written once. */
-export function resultItems(site: Site, results: readonly PracticeResult[]): SafeHtml {
-  const items = written.get(site) ?? new WeakMap<PracticeResult, Inline>();
-  written.set(site, items);
-  return toHtml(
-    results.map((result) => {
-      const item = items.get(result) ?? itemOf(site, result);
-      items.set(result, item);
-      return item;
-    }),
-  );
+/** Most results are shared by many datasets, so each is written and encoded once. */
+const itemsOf = rememberingWeakly((site: Site) =>
+  rememberingWeakly((result: PracticeResult) => Buffer.from(resolveMarks(toHtml(itemOf(site, result)), site.language))),
+);
+
+/** The finished HTML of a dataset's results, in a section for each status. */
+export function resultSections(site: Site, practices: readonly PracticeResult[]): Content[] {
+  const { language, t } = site;
+  const pieces: Content[] = [];
+  for (const status of PRACTICE_STATUSES) {
+    const items = practices.filter((result) => result.status === status).map(itemsOf(site));
+    if (items.length === 0) continue;
+    const start = markup`<section> <h2> ${t(`practices.${status}`)} <span class="badge${TONES[status]}">${items.length}</span> </h2> <ol class="practices" lang="${language}" dir="${directionOf(language)}">`;
+    pieces.push(resolveMarks(toHtml(start), language), ...items, '</ol> </section>');
+  }
+  return pieces;
 }
 
 function remedyOf({ say }: Site, { to, translatable, lines }: Remedy): Inline {

@@ -69,23 +69,29 @@ export class StagedSite {
     else await this.write(key, await list());
   }
 
-  /** The files of each document are a bundle within it, under the key that `keyOf` gives. */
-  async write(key: string, outputs: Iterable<Output>, keyOf?: (files: DocumentFiles) => string): Promise<void> {
-    const bundle: Bundle = { files: [], inner: [], assets: [] };
-    for (const output of outputs) {
-      if ('files' in output) {
-        if (!keyOf) throw new Error(`The files "${output.name}" belong to no dataset`);
-        const inner = keyOf(output);
-        bundle.inner.push(inner);
-        await this.keepOrWrite(inner, output.files);
-      } else {
-        bundle.files.push(await this.#writeFile(output));
-        for (const asset of output.assets ?? []) if (!bundle.assets.includes(asset)) bundle.assets.push(asset);
-        if (++this.#written % 64 === 0) await this.#tell();
-      }
-    }
+  write(key: string, outputs: Iterable<OutputFile>): Promise<void> {
+    return this.open(key)(outputs);
+  }
+
+  /** Starts a bundle, and gives the means to add to it. The files of each document are a bundle within it, under the key that `keyOf` gives. */
+  open(key: string, keyOf?: (files: DocumentFiles) => string): (outputs: Iterable<Output>) => Promise<void> {
     if (this.#bundles.has(key)) throw new Error(`Two bundles of the site have the key ${key}`);
+    const bundle: Bundle = { files: [], inner: [], assets: [] };
     this.#bundles.set(key, bundle);
+    return async (outputs) => {
+      for (const output of outputs) {
+        if ('files' in output) {
+          if (!keyOf) throw new Error(`The files "${output.name}" belong to no dataset`);
+          const inner = keyOf(output);
+          bundle.inner.push(inner);
+          await this.keepOrWrite(inner, output.files);
+        } else {
+          bundle.files.push(await this.#writeFile(output));
+          for (const asset of output.assets ?? []) if (!bundle.assets.includes(asset)) bundle.assets.push(asset);
+          if (++this.#written % 64 === 0) await this.#tell();
+        }
+      }
+    };
   }
 
   /** What the pages so far load, whether they were written or kept. */

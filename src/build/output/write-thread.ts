@@ -10,7 +10,7 @@ export interface SharedMemory {
   full: Int32Array;
 }
 
-/** The files in a buffer, whose bytes follow one another. */
+/** The files in a buffer. Each starts where `startAfter` says. */
 export interface Batch {
   buffer: number;
   paths: string[];
@@ -22,6 +22,11 @@ export interface WriteThread {
   take(file: WrittenFile, bytes: Uint8Array): boolean;
   /** Resolves once all that it took is written, and has its `hash`. */
   finish(): Promise<void>;
+}
+
+/** V8 copies into shared memory a byte at a time, unless the place is a multiple of eight. */
+export function startAfter(end = 0): number {
+  return Math.ceil(end / 8) * 8;
 }
 
 const FILES_BEFORE_START = 1000;
@@ -48,13 +53,13 @@ export function createWriteThread(staging: string, run: Run): WriteThread {
     take(file, bytes) {
       if (++offered < FILES_BEFORE_START || bytes.length > BUFFER_BYTES) return false;
       const { buffers, full } = (started ??= start(staging, run)).memory;
-      if ((batch?.ends.at(-1) ?? 0) + bytes.length > BUFFER_BYTES) send();
+      if (startAfter(batch?.ends.at(-1)) + bytes.length > BUFFER_BYTES) send();
       if (!batch) {
         const buffer = buffers.findIndex((_, index) => Atomics.load(full, index) === 0);
         if (buffer === -1) return false;
         batch = { buffer, paths: [], ends: [] };
       }
-      const used = batch.ends.at(-1) ?? 0;
+      const used = startAfter(batch.ends.at(-1));
       buffers[batch.buffer]?.set(bytes, used);
       taken.push(file);
       batch.paths.push(file.path);

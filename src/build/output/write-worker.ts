@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { isInterrupted } from '../../input/interrupts.ts';
 import { hashOf } from './file-writer.ts';
 import { folderMaker } from './folder-maker.ts';
-import type { SharedMemory, Batch } from './write-thread.ts';
+import { type Batch, type SharedMemory, startAfter } from './write-thread.ts';
 
 const { staging, buffers, full } = workerData as SharedMemory;
 const place = folderMaker(staging);
@@ -15,7 +15,7 @@ parentPort?.on('message', (batch: Batch | undefined) => {
   const buffer = buffers[batch.buffer] as Uint8Array;
   for (const [index, path] of batch.paths.entries()) {
     if (isInterrupted()) return;
-    const bytes = buffer.subarray(batch.ends[index - 1] ?? 0, batch.ends[index]);
+    const bytes = buffer.subarray(startAfter(batch.ends[index - 1]), batch.ends[index]);
     fs.writeFileSync(place(path), bytes);
     hashes.push(hashOf(bytes));
   }

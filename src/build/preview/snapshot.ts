@@ -37,7 +37,7 @@ export async function takeSnapshot(options: RunOptions): Promise<Snapshot> {
       lister.assets(),
       lister.catalog(lister.freshPieces),
       ...catalog.schemas.flatMap((schema) => [lister.schema(schema), lister.schemaUse(schema)]),
-      ...catalog.datasets.map(lister.dataset),
+      ...catalog.datasets.flatMap((dataset) => lister.steps.map(({ files }) => files(dataset))),
     ];
     const files = byPath(outputs.flatMap((some) => [...some].flatMap((output) => [...filesOf(output)])));
     const publicFiles = new PublicFiles(run);

@@ -19,6 +19,8 @@ export interface ParagraphContent {
   description: string;
   /** In pieces, since one character beyond Latin-1 makes a whole string several times slower to encode. */
   body: string[];
+  /** Whether the first piece has markup of the paragraph's own, which in MDX may use any class. */
+  hasMarkup?: boolean;
 }
 
 export function paragraphContent(context: ParagraphContext, history: ParagraphHistory): ParagraphContent {
@@ -49,7 +51,8 @@ export function paragraphContent(context: ParagraphContext, history: ParagraphHi
     placed && neighbours(context, placed),
     markup`</div>${text && tools(context, present)}</div></article>`,
   ].map(toHtml);
-  return { title: `${heading} · ${title}`, description: excerpt(text, 160), body };
+  const hasMarkup = placed && (placed.block.html !== undefined || isWhole(placed.block));
+  return { title: `${heading} · ${title}`, description: excerpt(text, 160), body, hasMarkup };
 }
 
 function presentWording(context: ParagraphContext, placed: PlacedParagraph): Inline {
@@ -114,7 +117,7 @@ function tools(context: ParagraphContext, { history, version, place, citation }:
     // Another of its wordings may have a pinned link where this one has none.
     (pinned ?? history.wordings.length + history.versions.length > 2) &&
       copy(pinned ?? '', words('documents.copyPinned'), markup` data-pinned${!pinned && ' hidden'}`),
-    markup`</p><section><h2>${words('documents.cite')}</h2>${context.citationBox(citation)}</section>`,
+    markup`</p><section><h2>${words('documents.cite')}</h2>${context.citationBox(citation, history, version)}</section>`,
     report &&
       markup`<p class="side-end no-print"><a rel="nofollow" href="${report}">${words('lifecycle.report')}</a></p>`,
     markup`</aside>`,

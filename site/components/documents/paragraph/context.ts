@@ -12,7 +12,7 @@ import type { Site } from '../../../context.ts';
 import type { MessageKey } from '../../../translations/index.ts';
 import { problemReporter } from '../../lifecycle/report-link.ts';
 import { titleOf } from '../block-view.ts';
-import { citationBox } from '../citation-box.ts';
+import { citationBoxes } from './citation-boxes.ts';
 import { type PlacedParagraph, ParagraphFinder } from './finder.ts';
 
 /** What the paragraph pages of one dataset, in one language, have in common. It is worked out once. */
@@ -33,7 +33,7 @@ export interface ParagraphContext {
     placed: PlacedParagraph | undefined,
     place: string,
   ): Citation;
-  citationBox(citation: Citation): Inline;
+  citationBox: ReturnType<typeof citationBoxes>;
   reporter(version: Version): ReturnType<typeof problemReporter>;
 }
 
@@ -51,13 +51,33 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
       ? undefined
       : withAnchor(page, wordingAnchor(latest));
   };
+  const cite: ParagraphContext['cite'] = (history, version, placed, place) => {
+    const base = baseCitation(version ?? today);
+    const title = placed && titleOf(placed.reading);
+    const citation = {
+      ...base,
+      key: `${version ? base.key : dataset.id}-${history.id}`,
+      passage: title && title !== base.title ? `${title}, ${place}` : place,
+      url: addresses.absolute(
+        version?.draft
+          ? addresses.paragraphInRelease(dataset.id, history.id, version.slug)
+          : (pinnedPath(history, version) ?? addresses.paragraph(dataset.id, history.id)),
+      ),
+    };
+    if (version) return citation;
+    const { doi, handle } = dataset;
+    return { ...citation, version: undefined, doi, handle, date: history.wordings[history.latest]?.since };
+  };
   return {
     site,
     dataset,
     finder,
     pinnedPath,
+    cite,
     words: remembering((key: MessageKey) => markup`${t(key)}`),
-    citationBox: citationBox(site),
+    citationBox: citationBoxes(site, (version, id, passage) =>
+      cite({ id, document: '', wordings: [], latest: 0, versions: [] }, version, undefined, passage),
+    ),
     reporter: remembering((version: Version) => problemReporter(site, dataset, version)),
     describe: remembering((version: Version) => {
       const details = [version.issued && site.format.date(version.issued), version.draft && t('dataset.draft')];
@@ -70,22 +90,5 @@ export function paragraphContext(site: Site, dataset: Dataset): ParagraphContext
       const { value, lang } = site.localise(reason);
       return markup`<div class="description"${lang && markup` lang="${lang}"`} dir="auto">${trusted(describeInHtml(value))}</div>`;
     }),
-    cite(history, version, placed, place) {
-      const base = baseCitation(version ?? today);
-      const title = placed && titleOf(placed.reading);
-      const citation = {
-        ...base,
-        key: `${version ? base.key : dataset.id}-${history.id}`,
-        passage: title && title !== base.title ? `${title}, ${place}` : place,
-        url: addresses.absolute(
-          version?.draft
-            ? addresses.paragraphInRelease(dataset.id, history.id, version.slug)
-            : (pinnedPath(history, version) ?? addresses.paragraph(dataset.id, history.id)),
-        ),
-      };
-      if (version) return citation;
-      const { doi, handle } = dataset;
-      return { ...citation, version: undefined, doi, handle, date: history.wordings[history.latest]?.since };
-    },
   };
 }

@@ -54,9 +54,12 @@ export class ParagraphFinder {
 
   /** The version that speaks for a paragraph: the last that publishes it, else the last that is withdrawn, else a draft. */
   versionOf({ versions }: ParagraphHistory): Version | undefined {
-    const having = versions.flatMap(({ version }) => this.version(version) ?? []);
-    const released = having.filter(({ draft }) => !draft);
-    return released.findLast((version) => !withdrawalOf(this.#dataset, version)) ?? released.at(-1) ?? having.at(-1);
+    const having = versions.map(({ version }) => this.version(version));
+    return (
+      having.findLast((version) => version && !version.draft && !withdrawalOf(this.#dataset, version)) ??
+      having.findLast((version) => version && !version.draft) ??
+      having.findLast(Boolean)
+    );
   }
 
   /** In a version's files or its own docs, or without `version` in today's prose docs. */

@@ -19,8 +19,8 @@ export function* paragraphShards(site: Site, dataset: Dataset): Generator<Output
       path: site.addresses.paragraphShard(dataset.id, shard),
       *pieces() {
         for (const [index, history] of share.entries()) {
-          const content = finishedContent(context, history);
-          yield `${index === 0 ? '{' : ','}"${history.id}":${JSON.stringify({ ...content, body: content.body.join('') })}`;
+          const { title, description, body } = finishedContent(context, history);
+          yield `${index === 0 ? '{' : ','}"${history.id}":${JSON.stringify({ title, description, body: body.join('') })}`;
         }
         yield '}';
       },

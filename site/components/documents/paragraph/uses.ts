@@ -20,9 +20,14 @@ export interface PresentParagraph {
 
 /** Carries what a citation says otherwise than the page's own. Null stands for what it leaves out. */
 export function pinOf(citation: Citation, present: Citation): Inline {
-  const keys = Object.keys({ ...present, ...citation }) as (keyof Citation)[];
-  const differing = keys.filter((key) => String(citation[key]) !== String(present[key]));
-  return markup` data-pin='${attributeJson(Object.fromEntries(differing.map((key) => [key, citation[key] ?? null])))}'`;
+  const differing: Record<string, unknown> = {};
+  for (const side of [present, citation]) {
+    for (const name in side) {
+      const [own, other] = [citation[name as keyof Citation], present[name as keyof Citation]];
+      if (own !== other && String(own) !== String(other)) differing[name] = own ?? null;
+    }
+  }
+  return markup` data-pin='${attributeJson(differing)}'`;
 }
 
 /** Where one version has the paragraph, with what a citation and a bookmark of that version need. */

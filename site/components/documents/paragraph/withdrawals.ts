@@ -12,6 +12,7 @@ export function pinnedBy(versions: Version[], content: Inline): Inline {
 /** Why some versions are not available, each reason once, at the anchors that pin them. It is falsy if there is none. */
 export function withdrawals(context: ParagraphContext, versions: Version[]): Inline {
   const { site, dataset } = context;
+  if (!withdrawalOf(dataset) && !versions.some((version) => withdrawalOf(dataset, version))) return '';
   const notice = (withdrawal: Withdrawal | undefined, gone: Version[]): Inline => {
     if (!withdrawal) return '';
     const links = gone.map(

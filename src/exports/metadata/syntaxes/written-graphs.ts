@@ -46,10 +46,13 @@ export function writeGraphs(named: Iterable<[name: string, graph: Description[]]
   const written = descriptions.map((description) => writeDescription(description, writers));
   for (const [index, syntax] of [...writers.keys()].entries()) {
     const pieces = written.map(({ texts }) => texts[index] ?? '');
+    const text = pieces.join('');
+    const bytes = Buffer.from(text);
+    // Where all is ASCII, a character is a byte.
+    const lengthOf = (piece: string): number =>
+      bytes.length === text.length ? piece.length : Buffer.byteLength(piece);
     let end = 0;
-    ends[syntax.extension] = pieces.map((piece) => (end += Buffer.byteLength(piece)));
-    const bytes = Buffer.allocUnsafe(end);
-    pieces.reduce((at, piece) => at + bytes.write(piece, at), 0);
+    ends[syntax.extension] = pieces.map((piece) => (end += lengthOf(piece)));
     texts.set(syntax, bytes);
   }
   const keys = written.map(({ key }) => key);
@@ -69,12 +72,12 @@ const MOST_RECENT = 1000;
 const recent = new Map<string, WrittenDescription>();
 
 function writeDescription(description: Description, writers: Writers): WrittenDescription {
-  const key = hash('sha1', description.json, 'base64');
-  let written = recent.get(key);
+  let written = recent.get(description.json);
   if (written) return written;
+  const key = hash('sha1', description.json, 'base64');
   written = { key, texts: Array.from(writers, ([{ between }, { describe }]) => between + describe(description)) };
   if (recent.size === MOST_RECENT) recent.clear();
-  recent.set(key, written);
+  recent.set(description.json, written);
   return written;
 }
 
