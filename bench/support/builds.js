@@ -13,7 +13,8 @@ export function timeBuild({ datafolio, report }, name, { folder }, { search = fa
 export function requireSameAsCold({ datafolio, folder }, project, edit) {
   edit();
   const copy = folder('cold');
-  fs.cpSync(join(project.folder, 'content'), join(copy, 'content'), { recursive: true });
+  for (const name of ['content', 'schemas'].filter((name) => fs.existsSync(join(project.folder, name))))
+    fs.cpSync(join(project.folder, name), join(copy, name), { recursive: true });
   for (const source of [project.folder, copy])
     datafolio.run('build', source, '--out', join(source, 'dist'), '--no-search');
   if (checksumOf(join(copy, 'dist')) !== checksumOf(join(project.folder, 'dist')))

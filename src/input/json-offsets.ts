@@ -15,8 +15,7 @@ const SPACE = 32;
 
 /**
  * Finds a value in valid JSON by its path, or for one that is absent the nearest that holds it. Only
- * what lies on the way is indexed. To place one fault in a 13 MB file, the whole syntax tree of
- * `jsonc-parser` adds a tenth to the time of the build, and 300 MB or more to its memory.
+ * what lies on the way is indexed, where `jsonc-parser` would make the whole syntax tree.
  */
 export function offsetFinder(text: string): (path: readonly (string | number)[]) => JsonOffsets {
   const root: Member = { value: text.search(/\S/) };
