@@ -18,6 +18,7 @@ export const PAGES = {
   DatasetPage: [NOTICES, 'datasets/parking-sensors/', 'ar/datasets/long/'],
   DatasetPracticesPage: ['datasets/air-quality/practices/'],
   DocumentPage: [`${NOTICES}v/1.1/docs/notices/`, `${NOTICES}docs/guide/`],
+  FormerDocumentPage: ['datasets/long/docs/method/'],
   FreePage: ['about/'],
   GroupPage: ['themes/transport/'],
   GroupsPage: ['publishers/'],
@@ -70,8 +71,11 @@ export async function serveSampleSite() {
       versions: [{ version: '1.0', issued: '2024-01-01', distributions: [{ path: `${LONG_WORD}.csv` }] }],
     }),
     [`content/datasets/long/${LONG_WORD}.csv`]: `${LONG_WORD},المحطة\n${LONG_WORD},الشمال\n`,
+    'content/datasets/long/method.md': '# Method\n\nThis made-up doc is released, and then deleted.\n',
     'schemas/stops/1.0/stops.xsd': `<schema xmlns="http://www.w3.org/2001/XMLSchema"><simpleType name="Stop"><restriction base="token">${CODES.join('\n')}</restriction></simpleType></schema>`,
   });
+  await site.build();
+  site.remove('content/datasets/long/method.md');
   const { findings } = await site.build({ search: true });
   if (!site.has('dist/index.html')) throw new Error(JSON.stringify(findings));
   const changes = site.read(`dist/${NOTICES}v/2.0/changes/index.html`);
